@@ -1,0 +1,140 @@
+// A row of the registry: all that the binding, the docs and the tests know about an algorithm.
+#pragma once
+
+#include <initializer_list>
+#include <memory>
+
+#include "core/kernel.h"
+#include "core/parameters.h"
+#include "core/provider.h"
+#include "core/words.h"
+
+namespace meowh {
+
+enum class Security { kCryptographic, kBroken, kNonCryptographic };
+
+struct Choices {
+  uint32_t values[4] = {};
+  size_t count = 0;
+
+  constexpr Choices() = default;
+  constexpr Choices(std::initializer_list<uint32_t> list) {
+    for (const uint32_t value : list) values[count++] = value;
+  }
+
+  constexpr bool contains(uint64_t value) const {
+    for (size_t i = 0; i < count; ++i) {
+      if (values[i] == value) return true;
+    }
+    return false;
+  }
+};
+
+// Either a few choices, or every multiple of 8 in a range.
+struct SizeRule {
+  uint32_t defaultBits = 0;
+  Choices choices;
+  uint32_t minBits = 0, maxBits = 0, exceptBits = 0;
+
+  constexpr bool allows(uint64_t bits) const {
+    if (choices.count != 0) return choices.contains(bits);
+    return bits >= minBits && bits <= maxBits && bits != exceptBits;
+  }
+};
+
+struct LengthRule {
+  bool accepted = false, required = false;
+  size_t min = 0, max = 0, usual = 0;
+};
+
+inline constexpr uint32_t kAnyBits = 8 * kMaxOutputSize;
+inline constexpr size_t kAnyLength = kMaxOptionSize;
+
+struct Algorithm {
+  const char* name;
+  const char* standard;
+  Security security;
+  // Separated by spaces. Case, punctuation and size suffixes need none.
+  const char* aliases = "";
+  SizeRule sizes;
+  bool extendable = false;
+  uint64_t maxSqueezed = UINT64_MAX;
+  size_t (*blockSizeFor)(size_t digestSize) = nullptr;
+  size_t fixedBlockSize = 0;
+  ByteOrder byteOrder = ByteOrder::kLittle;
+  LengthRule options[kOptionCount] = {};
+  Choices roundChoices;
+  bool mac = false, wrapsHash = false, needsLength = false, oneTimeNonce = false;
+  std::unique_ptr<Provider> (*create)(const Parameters&) = nullptr;
+  KernelTable kernels;
+  Span<const LaneKernel> laneKernels;
+
+  constexpr Algorithm(const char* algorithmName, const char* definedIn, Security status)
+      : name(algorithmName), standard(definedIn), security(status) {}
+
+  size_t blockSize(size_t digestSize) const {
+    return blockSizeFor != nullptr ? blockSizeFor(digestSize) : fixedBlockSize;
+  }
+
+  // The rest builds a row, one property a call.
+
+  template <class Field>
+  constexpr Algorithm with(Field Algorithm::*field, Field value) const {
+    Algorithm row = *this;
+    row.*field = value;
+    return row;
+  }
+
+  constexpr Algorithm alias(const char* names) const { return with(&Algorithm::aliases, names); }
+  // The first is the default.
+  constexpr Algorithm bits(Choices choices) const {
+    return with(&Algorithm::sizes, SizeRule{choices.values[0], choices, 0, 0, 0});
+  }
+  constexpr Algorithm bitRange(uint32_t usual, uint32_t min, uint32_t max,
+                               uint32_t except = 0) const {
+    return with(&Algorithm::sizes, SizeRule{usual, {}, min, max, except});
+  }
+  constexpr Algorithm xof(uint32_t defaultLength, uint64_t maxOutput = UINT64_MAX) const {
+    return bits({8 * defaultLength})
+        .with(&Algorithm::extendable, true)
+        .with(&Algorithm::maxSqueezed, maxOutput);
+  }
+  constexpr Algorithm block(size_t size) const { return with(&Algorithm::fixedBlockSize, size); }
+  constexpr Algorithm blockBySize(size_t (*sizeFor)(size_t digestSize)) const {
+    return with(&Algorithm::blockSizeFor, sizeFor);
+  }
+  constexpr Algorithm bigEndian() const { return with(&Algorithm::byteOrder, ByteOrder::kBig); }
+  constexpr Algorithm takes(Option option, size_t min, size_t max, size_t usual = 0) const {
+    Algorithm row = *this;
+    row.options[static_cast<size_t>(option)] = {true, false, min, max, usual != 0 ? usual : min};
+    return row;
+  }
+  constexpr Algorithm needs(Option option, size_t min, size_t max, size_t usual = 0) const {
+    Algorithm row = takes(option, min, max, usual);
+    row.options[static_cast<size_t>(option)].required = true;
+    return row;
+  }
+  // The first is the default.
+  constexpr Algorithm rounds(Choices choices) const {
+    return with(&Algorithm::roundChoices, choices);
+  }
+  constexpr Algorithm asMac() const { return with(&Algorithm::mac, true); }
+  constexpr Algorithm overHash() const { return with(&Algorithm::wrapsHash, true); }
+  constexpr Algorithm lengthFirst() const { return with(&Algorithm::needsLength, true); }
+  constexpr Algorithm nonceOnce() const { return with(&Algorithm::oneTimeNonce, true); }
+  constexpr Algorithm lanes(Span<const LaneKernel> table) const {
+    return with(&Algorithm::laneKernels, table);
+  }
+  template <class State>
+  constexpr Algorithm providedBy(KernelTable table) const {
+    return with(&Algorithm::create, &createProvider<State>).with(&Algorithm::kernels, table);
+  }
+
+ private:
+  template <class State>
+  static std::unique_ptr<Provider> createProvider(const Parameters& parameters) {
+    return std::make_unique<ProviderOf<State>>(parameters);
+  }
+};
+
+}  // namespace meowh

@@ -1,0 +1,58 @@
+// What GCC, Clang and MSVC spell differently.
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__
+#error "meowh supports little-endian CPUs only: it would compute wrong digests on this one"
+#endif
+
+#if defined(__x86_64__) || (defined(_M_X64) && !defined(_M_ARM64EC))
+#define MEOWH_X64 1
+#elif defined(__aarch64__) || defined(_M_ARM64)
+#define MEOWH_ARM64 1
+#endif
+
+#if defined(__GNUC__) || defined(__clang__)
+#define MEOWH_INLINE inline __attribute__((always_inline))
+#define MEOWH_INLINE_LAMBDA __attribute__((always_inline))
+#define MEOWH_NOINLINE __attribute__((noinline))
+#else
+#define MEOWH_INLINE __forceinline
+#define MEOWH_INLINE_LAMBDA
+#define MEOWH_NOINLINE __declspec(noinline)
+#endif
+
+// Functions defined between MEOWH_TARGET_BEGIN and MEOWH_TARGET_END may use the named instruction
+// sets. Include core/kernel_prelude.h before the region, and keep all that is inside it in an
+// unnamed namespace, entry points aside: the linker keeps one copy of a shared inline function,
+// and it could be the one that this CPU cannot run.
+#define MEOWH_PRAGMA(text) _Pragma(#text)
+#if defined(__clang__)
+#define MEOWH_TARGET_BEGIN(sets) \
+  MEOWH_PRAGMA(clang attribute push(__attribute__((target(sets))), apply_to = function))
+#define MEOWH_TARGET_END MEOWH_PRAGMA(clang attribute pop)
+#elif defined(__GNUC__)
+#define MEOWH_TARGET_BEGIN(sets) MEOWH_PRAGMA(GCC push_options) MEOWH_PRAGMA(GCC target sets)
+#define MEOWH_TARGET_END MEOWH_PRAGMA(GCC pop_options)
+#else
+#define MEOWH_TARGET_BEGIN(sets)
+#define MEOWH_TARGET_END
+#endif
+
+// These match the features kAvx2 and kAvx512 of core/cpu.h. Append more as in MEOWH_AVX2 ",vaes".
+#define MEOWH_AVX2 "avx2,bmi,bmi2"
+#if defined(__clang__) &&                                                                 \
+    (defined(__apple_build_version__) ? __clang_major__ >= 17 : __clang_major__ >= 18) && \
+    __clang_major__ < 22
+#define MEOWH_AVX512 MEOWH_AVX2 ",avx512f,avx512vl,avx512bw,avx512dq,evex512"
+#else
+#define MEOWH_AVX512 MEOWH_AVX2 ",avx512f,avx512vl,avx512bw,avx512dq"
+#endif
+#if defined(__clang__)
+#define MEOWH_ARM_CRYPTO "crypto"
+#else
+#define MEOWH_ARM_CRYPTO "+crypto"
+#endif

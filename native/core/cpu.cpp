@@ -1,0 +1,154 @@
+#include "core/cpu.h"
+
+#include <cstdlib>
+#include <string>
+
+#include "core/compiler.h"
+#include "core/error.h"
+
+#if MEOWH_X64 && defined(_MSC_VER)
+#include <immintrin.h>
+#include <intrin.h>
+#elif MEOWH_X64
+#include <cpuid.h>
+#elif MEOWH_ARM64 && defined(_WIN32)
+#include <windows.h>
+#elif MEOWH_ARM64 && defined(__linux__)
+#include <sys/auxv.h>
+#endif
+#if MEOWH_X64 && defined(__APPLE__)
+#include <sys/sysctl.h>
+#endif
+
+namespace meowh::cpu {
+namespace {
+
+constexpr NamedFeatures kFeatureNames[] = {
+    {"sse4.1", kSse41}, {"aes", kAesNi},  {"sha", kShaNi},     {"avx2", kAvx2},
+    {"vaes", kVaes},    {"gfni", kGfni},  {"avx512", kAvx512}, {"avx512vbmi", kAvx512Vbmi},
+    {"neon", kNeon},    {"aes", kArmAes}, {"sha1", kArmSha1},  {"sha2", kArmSha2},
+};
+
+constexpr Features kSseBackend = kSse41 | kAesNi | kShaNi;
+constexpr Features kAvx2Backend = kSseBackend | kAvx2 | kVaes | kGfni;
+constexpr NamedFeatures kBackends[] = {
+    {"portable", kNone},
+    {"sse", kSseBackend},
+    {"avx2", kAvx2Backend},
+    {"avx512", kAvx2Backend | kAvx512 | kAvx512Vbmi},
+    {"neon", kNeon | kArmAes | kArmSha1 | kArmSha2},
+};
+
+template <class... Bit>
+constexpr bool hasBits(uint64_t word, Bit... bit) {
+  return ((word >> bit & 1) && ...);
+}
+
+#if MEOWH_X64
+
+struct CpuidLeaf {
+  uint32_t eax, ebx, ecx, edx;
+};
+
+CpuidLeaf cpuid(uint32_t leaf) {
+  CpuidLeaf result{};
+#if defined(_MSC_VER)
+  int words[4];
+  __cpuidex(words, static_cast<int>(leaf), 0);
+  std::memcpy(&result, words, sizeof result);
+#else
+  __cpuid_count(leaf, 0, result.eax, result.ebx, result.ecx, result.edx);
+#endif
+  return result;
+}
+
+// The register files that the operating system preserves across context switches.
+uint64_t savedRegisters() {
+#if defined(_MSC_VER) && !defined(__clang__)
+  return _xgetbv(0);
+#else
+  uint32_t low, high;
+  __asm__ volatile("xgetbv" : "=a"(low), "=d"(high) : "c"(0));
+  return uint64_t{high} << 32 | low;
+#endif
+}
+
+bool savesZmm(uint64_t saved) {
+#if defined(__APPLE__)
+  // macOS turns these registers on at their first use, so XCR0 does not show them yet.
+  int supported = 0;
+  size_t size = sizeof supported;
+  if (sysctlbyname("hw.optional.avx512f", &supported, &size, nullptr, 0) == 0) return supported;
+#endif
+  return hasBits(saved, 5, 6, 7);
+}
+
+// Bit numbers are from the Intel SDM, volume 2A, CPUID.
+Features detect() {
+  const CpuidLeaf basic = cpuid(1);
+  const CpuidLeaf extended = cpuid(0).eax >= 7 ? cpuid(7) : CpuidLeaf{};
+  if (!hasBits(basic.ecx, 9, 19)) return kNone;
+  Features found = kSse41;
+  if (hasBits(basic.ecx, 25)) found |= kAesNi;
+  if (hasBits(extended.ebx, 29)) found |= kShaNi;
+
+  const uint64_t saved = hasBits(basic.ecx, 27, 28) ? savedRegisters() : 0;
+  if (!hasBits(saved, 1, 2) || !hasBits(extended.ebx, 3, 5, 8)) return found;
+  found |= kAvx2;
+  if (hasBits(extended.ecx, 9) && (found & kAesNi)) found |= kVaes;
+  if (hasBits(extended.ecx, 8)) found |= kGfni;
+
+  if (!savesZmm(saved) || !hasBits(extended.ebx, 16, 17, 30, 31)) return found;
+  return found | kAvx512 | (hasBits(extended.ecx, 1) ? kAvx512Vbmi : kNone);
+}
+
+#elif MEOWH_ARM64
+
+Features detect() {
+#if defined(__APPLE__)
+  return kNeon | kArmAes | kArmSha1 | kArmSha2;
+#elif defined(_WIN32)
+  const bool crypto = IsProcessorFeaturePresent(PF_ARM_V8_CRYPTO_INSTRUCTIONS_AVAILABLE);
+  return kNeon | (crypto ? kArmAes | kArmSha1 | kArmSha2 : kNone);
+#elif defined(__linux__)
+  // Bit numbers are those of HWCAP_AES, HWCAP_SHA1 and HWCAP_SHA2.
+  const uint64_t hwcap = getauxval(AT_HWCAP);
+  return kNeon | (hasBits(hwcap, 3) ? kArmAes : kNone) | (hasBits(hwcap, 5) ? kArmSha1 : kNone) |
+         (hasBits(hwcap, 6) ? kArmSha2 : kNone);
+#else
+  return kNeon;
+#endif
+}
+
+#else
+
+Features detect() { return kNone; }
+
+#endif
+
+Features backendCap() {
+  const char* requested = std::getenv("MEOWH_MAX_BACKEND");
+  if (requested == nullptr || *requested == '\0') return ~kNone;
+  for (const NamedFeatures& backend : kBackends) {
+    if (std::strcmp(backend.name, requested) == 0) return backend.features;
+  }
+  fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_BACKEND",
+       std::string("MEOWH_MAX_BACKEND is '") + requested +
+           "'; it must be portable, sse, avx2, avx512 or neon");
+}
+
+}  // namespace
+
+Span<const NamedFeatures> featureNames() { return kFeatureNames; }
+
+Features detected() {
+  static const Features features = detect();
+  return features;
+}
+
+Features allowed() {
+  static const Features features = detected() & backendCap();
+  return features;
+}
+
+}  // namespace meowh::cpu

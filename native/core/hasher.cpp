@@ -1,0 +1,156 @@
+#include "core/hasher.h"
+
+#include <string>
+
+#include "core/error.h"
+
+namespace meowh {
+
+using std::to_string;
+
+Hasher::Hasher(Parameters parameters) {
+  validate(parameters);
+  parameters_ = std::make_shared<const Parameters>(std::move(parameters));
+  if (missingOption(*parameters_) != nullptr) return;
+  const KeyedScope scope(*parameters_);
+  provider_ = parameters_->algorithm->create(*parameters_);
+  if (parameters_->totalLength) provider_->expectLength(*parameters_->totalLength);
+}
+
+Hasher::Hasher(const Hasher& other)
+    : parameters_(other.parameters_),
+      provider_(other.provider_ ? other.provider_->clone() : nullptr),
+      absorbed_(other.absorbed_),
+      squeezed_(other.squeezed_),
+      squeezing_(other.squeezing_),
+      nonce_(other.nonce_) {}
+
+void Hasher::update(Bytes input) {
+  requireOpenMessage();
+  requireAbsorbing("absorb");
+  if (nonce_ == Nonce::kSealed) failNonceReuse();
+  const auto& total = parameters_->totalLength;
+  if (total && input.size > *total - absorbed_) checkLength(absorbed_ + input.size);
+  const KeyedScope scope(*parameters_);
+  provider_->update(input);
+  absorbed_ += input.size;
+}
+
+void Hasher::digest(MutableBytes output) {
+  requireWholeMessage();
+  requireAbsorbing("give a digest");
+  const KeyedScope scope(*parameters_);
+  provider_->peek(output);
+  if (parameters_->algorithm->oneTimeNonce) nonce_ = Nonce::kSealed;
+}
+
+void Hasher::squeeze(MutableBytes output) {
+  const Algorithm& algorithm = *parameters_->algorithm;
+  if (!algorithm.extendable) {
+    fail(ErrorKind::kTypeError, "ERR_MEOWH_UNSUPPORTED_OPERATION",
+         std::string(algorithm.name) + " has a fixed size and cannot squeeze; use digest()");
+  }
+  requireWholeMessage();
+  if (output.size > algorithm.maxSqueezed - squeezed_) {
+    fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_SIZE",
+         std::string(algorithm.name) + " gives at most " + to_string(algorithm.maxSqueezed) +
+             " bytes, and " + to_string(squeezed_) + " are already squeezed");
+  }
+  const KeyedScope scope(*parameters_);
+  squeezing_ ? provider_->squeeze(output) : provider_->finish(output);
+  squeezing_ = true;
+  squeezed_ += output.size;
+}
+
+void Hasher::restart() {
+  if (!provider_) return;
+  provider_->restart();
+  if (parameters_->totalLength) provider_->expectLength(*parameters_->totalLength);
+  absorbed_ = squeezed_ = 0;
+  squeezing_ = false;
+  if (nonce_ == Nonce::kSealed) nonce_ = Nonce::kSpent;
+}
+
+void Hasher::reconfigure(Parameters parameters, bool newNonce) {
+  Hasher next(std::move(parameters));
+  const auto same = [&](Option option) {
+    const auto index = static_cast<size_t>(option);
+    return next.parameters_->options[index] == parameters_->options[index];
+  };
+  // Setting the same key again must not revive a used nonce; only giving a nonce does.
+  if (nonce_ != Nonce::kFresh && !newNonce && same(Option::kKey)) next.nonce_ = Nonce::kSpent;
+  *this = std::move(next);
+}
+
+void Hasher::digestOnly(Bytes input, MutableBytes output) {
+  prototype(1);
+  checkLength(input.size);
+  const KeyedScope scope(*parameters_);
+  if (absorbed_ != 0 || squeezing_) restart();
+  provider_->expectLength(input.size);
+  provider_->update(input);
+  provider_->finish(output);
+  if (parameters_->algorithm->oneTimeNonce) nonce_ = Nonce::kSealed;
+  restart();
+}
+
+const Provider& Hasher::prototype(size_t messageCount) const {
+  requireProvider();
+  if (nonce_ != Nonce::kFresh || (messageCount > 1 && parameters_->algorithm->oneTimeNonce)) {
+    failNonceReuse();
+  }
+  return *provider_;
+}
+
+void Hasher::checkLength(uint64_t length) const {
+  const auto& total = parameters_->totalLength;
+  if (!total || length == *total) return;
+  fail(ErrorKind::kRangeError, "ERR_MEOWH_LENGTH_MISMATCH",
+       "The message has " + to_string(length) + " bytes, but totalLength is " + to_string(*total));
+}
+
+void Hasher::archive(StateArchive& archive) {
+  const Algorithm& algorithm = *parameters_->algorithm;
+  archive(absorbed_, squeezed_);
+  archive.bounded(squeezing_, provider_ && algorithm.extendable ? 1 : 0);
+  archive.bounded(nonce_, algorithm.oneTimeNonce ? static_cast<size_t>(Nonce::kSpent) : 0);
+  archive.require(absorbed_ <= parameters_->totalLength.value_or(UINT64_MAX));
+  archive.require(squeezed_ <= (squeezing_ ? algorithm.maxSqueezed : 0));
+  if (provider_) provider_->archive(archive, squeezing_);
+}
+
+void Hasher::requireProvider() const {
+  if (provider_) return;
+  fail(ErrorKind::kTypeError, "ERR_MEOWH_MISSING_OPTION",
+       std::string(parameters_->algorithm->name) + " needs a " + missingOption(*parameters_) +
+           " before it can hash");
+}
+
+void Hasher::requireOpenMessage() const {
+  requireProvider();
+  if (nonce_ == Nonce::kSpent) failNonceReuse();
+  if (parameters_->algorithm->needsLength && !parameters_->totalLength) {
+    fail(ErrorKind::kTypeError, "ERR_MEOWH_MISSING_OPTION",
+         "meow needs the option 'totalLength' before the first byte; use meow5 for a message of "
+         "unknown length");
+  }
+}
+
+void Hasher::requireWholeMessage() const {
+  requireOpenMessage();
+  checkLength(absorbed_);
+}
+
+void Hasher::requireAbsorbing(const char* action) const {
+  if (!squeezing_) return;
+  fail(ErrorKind::kError, "ERR_MEOWH_SQUEEZING",
+       std::string("Cannot ") + action + " after squeezing; squeeze more, or reset() the hasher");
+}
+
+void Hasher::failNonceReuse() const {
+  fail(ErrorKind::kError, "ERR_MEOWH_NONCE_REUSED",
+       std::string(parameters_->algorithm->name) +
+           " authenticates one message for each nonce; resynchronize it with a new nonce");
+}
+
+}  // namespace meowh

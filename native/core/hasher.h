@@ -1,0 +1,70 @@
+#pragma once
+
+#include <memory>
+
+#include "core/algorithm.h"
+
+namespace meowh {
+
+// A provider behind the rules of use. A call that throws leaves the hasher as it was.
+class Hasher {
+ public:
+  explicit Hasher(Parameters parameters);
+  Hasher(const Hasher& other);
+  Hasher& operator=(Hasher&&) = default;
+  Hasher(Hasher&&) = default;
+
+  const Parameters& parameters() const { return *parameters_; }
+  size_t blockSize() const { return parameters_->base().blockSize(parameters_->size); }
+
+  void update(Bytes input);
+  // Leaves the message open. `output` has parameters().size bytes.
+  void digest(MutableBytes output);
+  void squeeze(MutableBytes output);
+  void restart();
+  // Starts again under other parameters, which become the hasher's own.
+  void reconfigure(Parameters parameters, bool newNonce);
+
+  // The digest of `input` alone, whatever was absorbed before. Ends with a restart.
+  void digestOnly(Bytes input, MutableBytes output);
+
+  // A provider for `messageCount` messages whose lengths the caller will pass to checkLength().
+  const Provider& prototype(size_t messageCount) const;
+  void checkLength(uint64_t length) const;
+
+  // Saves or restores the message so far. core/saved_state.h does the parameters.
+  void archive(StateArchive& archive);
+
+ private:
+  // Two tags under one nonce reveal a one-time key, so a tag closes its message for good.
+  enum class Nonce : uint32_t { kFresh, kSealed, kSpent };
+
+  void requireProvider() const;
+  void requireOpenMessage() const;
+  void requireWholeMessage() const;
+  void requireAbsorbing(const char* action) const;
+  [[noreturn]] void failNonceReuse() const;
+
+  std::shared_ptr<const Parameters> parameters_;
+  // Null while a required option is absent.
+  std::unique_ptr<Provider> provider_;
+  uint64_t absorbed_ = 0;
+  uint64_t squeezed_ = 0;
+  bool squeezing_ = false;
+  Nonce nonce_ = Nonce::kFresh;
+};
+
+// Wipes the stack at the end of a scope that worked with a key.
+class KeyedScope {
+ public:
+  explicit KeyedScope(const Parameters& parameters) : keyed_(parameters.has(Option::kKey)) {}
+  KeyedScope(const KeyedScope&) = delete;
+  ~KeyedScope() {
+    if (keyed_) wipeStack();
+  }
+
+ private:
+  const bool keyed_;
+};
+
+}  // namespace meowh

@@ -1,0 +1,74 @@
+// Kernel tables: the one place that says which code an algorithm can run, best first.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "core/cpu.h"
+
+namespace meowh {
+
+struct KernelInfo {
+  const char* name;
+  Features required;
+
+  bool usable() const { return cpu::allows(required); }
+};
+
+// A table is a constexpr array of these that ends with {"portable", cpu::kNone, ...}.
+template <class Function>
+struct Kernel {
+  KernelInfo info;
+  Function run;
+
+  constexpr Kernel(const char* name, Features required, Function function)
+      : info{name, required}, run(function) {}
+};
+
+// A table of any function type, for code that only lists and chooses.
+class KernelTable {
+ public:
+  constexpr KernelTable() = default;
+  template <class Row, size_t N>
+  constexpr KernelTable(const Row (&rows)[N]) : rows_(rows), size_(N), infoAt_(infoAt<Row>) {}
+
+  size_t size() const { return size_; }
+  const KernelInfo& operator[](size_t index) const { return infoAt_(rows_, index); }
+
+  // The first usable row at or after `first`. The portable row ends the search.
+  size_t preferred(size_t first = 0) const {
+    while (!(*this)[first].usable()) ++first;
+    return first;
+  }
+
+ private:
+  template <class Row>
+  static const KernelInfo& infoAt(const void* rows, size_t index) {
+    return static_cast<const Row*>(rows)[index].info;
+  }
+
+  const void* rows_ = nullptr;
+  size_t size_ = 0;
+  const KernelInfo& (*infoAt_)(const void*, size_t) = nullptr;
+};
+
+inline constexpr size_t kMaxLanes = 16;
+inline constexpr size_t kMaxChainSize = 256;
+
+// Compresses `count` blocks, one or more, of each of several messages. chains[i] is what the
+// provider's chain() returned, and inputs[i] has no particular alignment.
+using LaneFunction = void (*)(void* const* chains, const uint8_t* const* inputs, size_t count,
+                              size_t blockSize);
+
+// Lane tables are best first too, but need no portable row. Names end in the lane count: "avx2x8".
+struct LaneKernel {
+  KernelInfo info;
+  size_t lanes;
+  // With fewer messages than this, the single-stream kernel is faster.
+  size_t breakEven;
+  LaneFunction run;
+  // The kernel is chosen only by name where these features exist, as they make one stream faster.
+  Features outrunBy = cpu::kNone;
+};
+
+}  // namespace meowh

@@ -1,0 +1,26 @@
+// Everything shared that a kernel file must see before its target region starts.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <cstring>
+
+#include "core/bytes.h"
+#include "core/compiler.h"
+#include "core/words.h"
+
+#if MEOWH_X64
+#if defined(__GNUC__) && !defined(__clang__)
+// GCC 12 warns about the deliberately undefined vectors in its own AVX-512 header.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wuninitialized"
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#include <immintrin.h>
+#pragma GCC diagnostic pop
+#else
+#include <immintrin.h>
+#endif
+#elif MEOWH_ARM64
+#include <arm_neon.h>
+#endif

@@ -1,0 +1,107 @@
+#include "core/parameters.h"
+
+#include <string>
+
+#include "core/algorithm.h"
+#include "core/error.h"
+
+namespace meowh {
+namespace {
+
+using std::to_string;
+
+[[noreturn]] void failUnsupported(const Algorithm& algorithm, const char* option) {
+  fail(ErrorKind::kTypeError, "ERR_MEOWH_UNSUPPORTED_OPTION",
+       std::string(algorithm.name) + " has no option '" + option + "'");
+}
+
+std::string describe(const Choices& choices) {
+  std::string text;
+  for (size_t i = 0; i < choices.count; ++i) {
+    if (i != 0) text += i + 1 == choices.count ? " or " : ", ";
+    text += to_string(choices.values[i]);
+  }
+  return text;
+}
+
+std::string describe(const SizeRule& rule) {
+  if (rule.choices.count != 0) return describe(rule.choices);
+  return "a multiple of 8 from " + to_string(rule.minBits) + " to " + to_string(rule.maxBits) +
+         (rule.exceptBits != 0 ? ", except " + to_string(rule.exceptBits) : "");
+}
+
+std::string describe(const LengthRule& rule) {
+  return (rule.min == rule.max ? "" : to_string(rule.min) + " to ") + to_string(rule.max) +
+         " bytes";
+}
+
+void validateSize(const Algorithm& algorithm, uint64_t size) {
+  if (algorithm.extendable) {
+    if (size <= kMaxOutputSize) return;
+    fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_SIZE",
+         "length is " + to_string(size) + "; one call gives 0 to " + to_string(kMaxOutputSize) +
+             " bytes");
+  }
+  if (size <= kMaxOutputSize && algorithm.sizes.allows(8 * size)) return;
+  fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_SIZE",
+       std::string(algorithm.name) + " has no size of " + to_string(8 * size) +
+           " bits; bits must be " + describe(algorithm.sizes));
+}
+
+void validateInnerHash(const Parameters& parameters) {
+  const Algorithm& algorithm = *parameters.algorithm;
+  if (parameters.hash == nullptr) {
+    if (!algorithm.wrapsHash) return;
+    fail(ErrorKind::kTypeError, "ERR_MEOWH_MISSING_OPTION",
+         std::string(algorithm.name) + " needs the option 'hash', such as 'sha256'");
+  }
+  if (!algorithm.wrapsHash) failUnsupported(algorithm, "hash");
+  const Algorithm& hash = *parameters.hash;
+  if (hash.extendable || hash.mac || hash.security == Security::kNonCryptographic) {
+    fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_OPTION",
+         std::string("hash is '") + hash.name + "'; " + algorithm.name +
+             " needs a fixed-size cryptographic hash, such as 'sha256'");
+  }
+}
+
+void validateBytes(const Parameters& parameters, size_t index) {
+  if (!parameters.options[index]) return;
+  const Algorithm& algorithm = *parameters.algorithm;
+  const LengthRule& rule = algorithm.options[index];
+  if (!rule.accepted) failUnsupported(algorithm, kOptionNames[index]);
+  const size_t size = parameters.options[index]->size();
+  if (size >= rule.min && size <= rule.max) return;
+  fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_LENGTH",
+       std::string(kOptionNames[index]) + " has " + to_string(size) + " bytes; " + algorithm.name +
+           " takes " + describe(rule));
+}
+
+void validateRounds(const Algorithm& algorithm, uint32_t rounds) {
+  if (rounds == 0 || algorithm.roundChoices.contains(rounds)) return;
+  if (algorithm.roundChoices.count == 0) failUnsupported(algorithm, "rounds");
+  fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_OPTION",
+       "rounds is " + to_string(rounds) + "; " + algorithm.name + " takes " +
+           describe(algorithm.roundChoices));
+}
+
+}  // namespace
+
+void validate(const Parameters& parameters) {
+  const Algorithm& algorithm = *parameters.algorithm;
+  validateInnerHash(parameters);
+  validateSize(parameters.base(), parameters.size);
+  for (size_t index = 0; index < kOptionCount; ++index) validateBytes(parameters, index);
+  validateRounds(algorithm, parameters.rounds);
+  if (parameters.totalLength && !algorithm.needsLength) failUnsupported(algorithm, "totalLength");
+}
+
+const char* missingOption(const Parameters& parameters) {
+  for (size_t index = 0; index < kOptionCount; ++index) {
+    if (parameters.algorithm->options[index].required && !parameters.options[index]) {
+      return kOptionNames[index];
+    }
+  }
+  return nullptr;
+}
+
+}  // namespace meowh

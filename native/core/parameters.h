@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+#include "core/bytes.h"
+#include "core/secret.h"
+
+namespace meowh {
+
+struct Algorithm;
+
+// The options whose values are bytes. Saved states depend on this order.
+enum class Option { kKey, kSalt, kPersonalization, kNonce, kCustomization, kFunctionName, kSeed };
+inline constexpr size_t kOptionCount = 7;
+inline constexpr const char* kOptionNames[kOptionCount] = {
+    "key", "salt", "personalization", "nonce", "customization", "functionName", "seed"};
+
+// Limits that keep one call's time and memory in bounds. docs/security.md lists them.
+inline constexpr size_t kMaxOutputSize = size_t{128} << 20;
+inline constexpr size_t kMaxOptionSize = size_t{16} << 20;
+
+// Everything that decides a digest, the message aside. Providers see only validated ones.
+struct Parameters {
+  const Algorithm* algorithm = nullptr;
+  // The hash inside HMAC; `size` and `kernel` then apply to it.
+  const Algorithm* hash = nullptr;
+  // Digest bytes. For an XOF this is only the default amount, and must not change the output.
+  size_t size = 0;
+  // A row of the kernel table.
+  size_t kernel = 0;
+  // Zero means the algorithm's default.
+  uint32_t rounds = 0;
+  std::optional<uint64_t> totalLength;
+  std::array<std::optional<SecretBytes>, kOptionCount> options;
+
+  bool has(Option option) const { return options[static_cast<size_t>(option)].has_value(); }
+
+  // Empty when the option is absent.
+  Bytes operator[](Option option) const {
+    return has(option) ? Bytes(*options[static_cast<size_t>(option)]) : Bytes();
+  }
+
+  void set(Option option, Bytes value) {
+    options[static_cast<size_t>(option)].emplace(value.begin(), value.end());
+  }
+
+  // The algorithm whose sizes and kernels apply.
+  const Algorithm& base() const { return hash != nullptr ? *hash : *algorithm; }
+};
+
+// Throws an error that says what the algorithm allows. Required options may still be absent.
+void validate(const Parameters& parameters);
+
+// The name of a required option that is absent, or null.
+const char* missingOption(const Parameters& parameters);
+
+}  // namespace meowh

@@ -1,0 +1,145 @@
+// The interface between algorithms and everything that uses them.
+#pragma once
+
+#include <memory>
+#include <type_traits>
+
+#include "core/block_buffer.h"
+#include "core/bytes.h"
+#include "core/parameters.h"
+#include "core/secret.h"
+#include "core/state_archive.h"
+
+namespace meowh {
+
+// Room for the padded end of any message that runs in lanes.
+inline constexpr size_t kMaxPaddingSize = 2 * 168;
+
+// One message in progress. Callers keep to the order update*, finish, squeeze* (XOFs only).
+class Provider {
+ public:
+  virtual ~Provider() = default;
+  virtual std::unique_ptr<Provider> clone() const = 0;
+
+  // Forgets the message and keeps the parameters.
+  virtual void restart() = 0;
+  // Comes before the first byte, for algorithms that need the length first.
+  virtual void expectLength(uint64_t) {}
+  virtual void update(Bytes input) = 0;
+  // `output` has the size given in the parameters; for an XOF it has any size, even zero.
+  virtual void finish(MutableBytes output) = 0;
+  // finish() on a copy.
+  virtual void peek(MutableBytes output) const = 0;
+  // Continues the output of finish().
+  virtual void squeeze(MutableBytes) {}
+  // `squeezing` says whether finish() has been called.
+  virtual void archive(StateArchive& archive, bool squeezing) = 0;
+
+  // update() and finish() in steps, so that a lane kernel can do the compressing. See Stepwise.
+  virtual void* chain() { return nullptr; }
+  virtual Blocks nextBlocks(Bytes&) { return {}; }
+  virtual Blocks finalBlocks(uint8_t*) { return {}; }
+  virtual void compress(Blocks) {}
+  virtual void output(MutableBytes) {}
+
+  // States derive from keys, so no provider's memory is freed as it is.
+  static void* operator new(size_t size) { return ::operator new(size); }
+  static void operator delete(void* memory, size_t size) {
+    wipe(memory, size);
+    ::operator delete(memory);
+  }
+};
+
+// Gives update() and finish() to a state that can also run in lanes. The state has:
+//   void* chain();                         what kernels update; at most kMaxChainSize bytes
+//   Blocks nextBlocks(Bytes& input);       as BlockBuffer::next
+//   Blocks finalBlocks(uint8_t* scratch);  the padded end, in up to kMaxPaddingSize bytes
+//   void compress(Blocks);                 the single-stream kernel
+//   void output(MutableBytes);             the digest, once the final blocks are compressed
+template <class State>
+struct Stepwise {
+  void update(Bytes input) {
+    State& state = static_cast<State&>(*this);
+    while (const Blocks blocks = state.nextBlocks(input)) state.compress(blocks);
+  }
+
+  void finish(MutableBytes digest) {
+    State& state = static_cast<State&>(*this);
+    uint8_t scratch[kMaxPaddingSize];
+    state.compress(state.finalBlocks(scratch));
+    state.output(digest);
+  }
+};
+
+template <class State, class = void>
+inline constexpr bool kSqueezes = false;
+template <class State>
+inline constexpr bool kSqueezes<State, std::void_t<decltype(&State::squeeze)>> = true;
+
+template <class State, class = void>
+inline constexpr bool kExpectsLength = false;
+template <class State>
+inline constexpr bool kExpectsLength<State, std::void_t<decltype(&State::expectLength)>> = true;
+
+// Makes a provider of a copyable state that has:
+//   explicit State(const Parameters&);
+//   void update(Bytes);
+//   void finish(MutableBytes);
+//   void archive(StateArchive&);
+// An XOF's state adds squeeze(MutableBytes), and its archive() takes `bool squeezing` too.
+template <class State>
+class ProviderOf final : public Provider {
+ public:
+  explicit ProviderOf(const Parameters& parameters) : initial_(parameters), state_(initial_) {}
+
+  std::unique_ptr<Provider> clone() const override { return std::make_unique<ProviderOf>(*this); }
+  void restart() override { state_ = initial_; }
+  void update(Bytes input) override { state_.update(input); }
+  void finish(MutableBytes output) override { state_.finish(output); }
+  void peek(MutableBytes output) const override { State(state_).finish(output); }
+
+  void expectLength([[maybe_unused]] uint64_t length) override {
+    if constexpr (kExpectsLength<State>) state_.expectLength(length);
+  }
+  void squeeze([[maybe_unused]] MutableBytes output) override {
+    if constexpr (kSqueezes<State>) state_.squeeze(output);
+  }
+  void archive(StateArchive& archive, [[maybe_unused]] bool squeezing) override {
+    if constexpr (kSqueezes<State>) {
+      state_.archive(archive, squeezing);
+    } else {
+      state_.archive(archive);
+    }
+  }
+
+  void* chain() override {
+    if constexpr (kStepwise) return state_.chain();
+    return nullptr;
+  }
+  Blocks nextBlocks([[maybe_unused]] Bytes& input) override {
+    if constexpr (kStepwise) return state_.nextBlocks(input);
+    return {};
+  }
+  Blocks finalBlocks([[maybe_unused]] uint8_t* scratch) override {
+    if constexpr (kStepwise) return state_.finalBlocks(scratch);
+    return {};
+  }
+  void compress([[maybe_unused]] Blocks blocks) override {
+    if constexpr (kStepwise) state_.compress(blocks);
+  }
+  void output([[maybe_unused]] MutableBytes digest) override {
+    if constexpr (kStepwise) state_.output(digest);
+  }
+
+ private:
+  static_assert(alignof(State) <= 16, "Provider::operator new does not over-align");
+  template <class Base>
+  static std::true_type isStepwise(const Stepwise<Base>*);
+  static std::false_type isStepwise(...);
+  static constexpr bool kStepwise = decltype(isStepwise(std::declval<State*>()))::value;
+
+  const State initial_;
+  State state_;
+};
+
+}  // namespace meowh

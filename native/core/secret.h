@@ -1,0 +1,36 @@
+// Erasing key material in ways that the optimizer must keep.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <new>
+#include <vector>
+
+namespace meowh {
+
+void wipe(void* memory, size_t size);
+
+// Erases what returned functions left below the caller's stack frame.
+void wipeStack();
+
+template <class T>
+struct WipingAllocator {
+  using value_type = T;
+
+  WipingAllocator() = default;
+  template <class U>
+  WipingAllocator(const WipingAllocator<U>&) {}
+
+  T* allocate(size_t count) { return std::allocator<T>().allocate(count); }
+  void deallocate(T* memory, size_t count) {
+    wipe(memory, count * sizeof(T));
+    std::allocator<T>().deallocate(memory, count);
+  }
+  bool operator==(const WipingAllocator&) const { return true; }
+  bool operator!=(const WipingAllocator&) const { return false; }
+};
+
+using SecretBytes = std::vector<uint8_t, WipingAllocator<uint8_t>>;
+
+}  // namespace meowh

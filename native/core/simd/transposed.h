@@ -1,0 +1,55 @@
+// Moving words between one run of memory for each lane and one vector for each word.
+#pragma once
+
+#include "core/unroll.h"
+
+namespace meowh {
+namespace {
+
+// Byte-shuffle indexes that put byte (first + step * i) mod size of each word at its byte i.
+constexpr std::array<uint8_t, 64> byteOrderInWords(size_t size, size_t first, size_t step) {
+  std::array<uint8_t, 64> order{};
+  for (size_t i = 0; i < 64; ++i) {
+    order[i] = static_cast<uint8_t>(i % 16 / size * size + (first + step * i) % size);
+  }
+  return order;
+}
+
+template <class Word>
+constexpr auto kByteSwapOrder = byteOrderInWords(sizeof(Word), sizeof(Word) - 1, sizeof(Word) - 1);
+template <class Word, size_t Left>
+constexpr auto kByteRotationOrder = byteOrderInWords(sizeof(Word), sizeof(Word) - Left, 1);
+
+// words[w] gets, in lane i, word w of the Count words at sources[i] + offset.
+template <size_t Count, ByteOrder Order = ByteOrder::kLittle, class Vector, class Pointer>
+MEOWH_INLINE void loadTransposed(Vector* words, const Pointer* sources, size_t offset = 0) {
+  constexpr size_t kNow = Count < Vector::kLanes ? Count : Vector::kLanes;
+  Vector rows[Vector::kLanes];
+  unroll<Vector::kLanes>([&](auto lane) MEOWH_INLINE_LAMBDA {
+    rows[lane] = Vector::template load<kNow>(static_cast<const uint8_t*>(sources[lane]) + offset);
+    if constexpr (Order == ByteOrder::kBig) rows[lane] = byteSwap(rows[lane]);
+  });
+  Vector::transpose(rows);
+  unroll<kNow>([&](auto word) MEOWH_INLINE_LAMBDA { words[word] = rows[word]; });
+  if constexpr (Count > kNow) {
+    loadTransposed<Count - kNow, Order>(words + kNow, sources, offset + sizeof(Vector));
+  }
+}
+
+// The reverse of a little-endian loadTransposed.
+template <size_t Count, class Vector, class Pointer>
+MEOWH_INLINE void storeTransposed(const Pointer* targets, const Vector* words, size_t offset = 0) {
+  constexpr size_t kNow = Count < Vector::kLanes ? Count : Vector::kLanes;
+  Vector rows[Vector::kLanes];
+  unroll<Vector::kLanes>([&](auto word) MEOWH_INLINE_LAMBDA { rows[word] = words[word % kNow]; });
+  Vector::transpose(rows);
+  unroll<Vector::kLanes>([&](auto lane) MEOWH_INLINE_LAMBDA {
+    rows[lane].template store<kNow>(static_cast<uint8_t*>(targets[lane]) + offset);
+  });
+  if constexpr (Count > kNow) {
+    storeTransposed<Count - kNow>(targets, words + kNow, offset + sizeof(Vector));
+  }
+}
+
+}  // namespace
+}  // namespace meowh
