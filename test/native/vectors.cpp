@@ -1,0 +1,146 @@
+// Runs JSONL vectors on every kernel: whole, split, cloned, restarted, saved, and in lanes.
+#include <fstream>
+#include <map>
+
+#include "support.h"
+
+namespace meowh::test {
+namespace {
+
+using Fields = std::map<std::string, std::string>;
+
+// The vectors are flat objects of numbers and plain strings, so splitting at punctuation will do.
+Fields parseLine(const std::string& line) {
+  Fields fields;
+  std::string name, token;
+  for (const char c : line) {
+    if (c == ':') name = std::exchange(token, "");
+    if (c == ',' || c == '}') fields[name] = std::exchange(token, "");
+    if (std::strchr("{}:,\" \r", c) == nullptr) token += c;
+  }
+  return fields;
+}
+
+Buffer parseHex(const std::string& text) {
+  Buffer bytes(text.size() / 2);
+  for (size_t i = 0; i < bytes.size(); ++i) {
+    bytes[i] =
+        static_cast<uint8_t>(hexDigitValue(text[2 * i]) << 4 | hexDigitValue(text[2 * i + 1]));
+  }
+  return bytes;
+}
+
+const Algorithm& named(const std::string& name) {
+  if (const Algorithm* algorithm = findAlgorithm(name)) return *algorithm;
+  fail(ErrorKind::kError, "", "no algorithm is named " + name);
+}
+
+Parameters parametersOf(Fields& fields) {
+  const Algorithm* hash = nullptr;
+  if (fields.count("hash")) {
+    const size_t dash = fields["hash"].find('-');
+    hash = &named(fields["hash"].substr(0, dash));
+    if (dash != std::string::npos) fields["bits"] = fields["hash"].substr(dash + 1);
+  }
+  Parameters parameters = defaultParameters(named(fields["algorithm"]), hash);
+  if (fields.count("bits")) parameters.size = std::stoul(fields["bits"]) / 8;
+  if (fields.count("length")) parameters.size = std::stoul(fields["length"]);
+  if (fields.count("rounds"))
+    parameters.rounds = static_cast<uint32_t>(std::stoul(fields["rounds"]));
+  for (size_t index = 0; index < kOptionCount; ++index) {
+    const auto field = fields.find(kOptionNames[index]);
+    if (field == fields.end()) continue;
+    const bool decimal = fields["algorithm"] == "meow";
+    Buffer value = decimal ? Buffer(8) : parseHex(field->second);
+    if (decimal) storeWord(value.data(), uint64_t{std::stoull(field->second)});
+    parameters.set(static_cast<Option>(index), value);
+  }
+  return parameters;
+}
+
+Buffer messageOf(Fields& fields) {
+  if (fields.count("pattern")) return pattern(std::stoul(fields["pattern"]));
+  if (fields.count("ones")) return Buffer(std::stoul(fields["ones"]), 0xFF);
+  return parseHex(fields.at("input"));
+}
+
+Buffer inPieces(const Parameters& parameters, Bytes message) {
+  Hasher hasher = streamingHasher(parameters, message.size);
+  hasher.update(Bytes(message).take(300));
+  hasher.restart();
+  for (size_t step = 1; !message.empty(); step = step * 3 + 2) {
+    hasher.update(message.take(step));
+    hasher = Hasher(hasher);
+  }
+  Buffer digest(parameters.size);
+  if (!parameters.algorithm->extendable) {
+    hasher.digest(digest);
+    return digest;
+  }
+  MutableBytes output(digest);
+  for (size_t step = 0; !output.empty(); step = step * 2 + 1) hasher.squeeze(output.take(step));
+  return digest;
+}
+
+// The restored hasher runs the preferred kernel, so this shows that states suit every kernel.
+Buffer throughSavedState(const Parameters& parameters, Bytes message) {
+  const auto reload = [](Hasher& hasher) {
+    const SecretBytes saved = saveState(hasher);
+    hasher = restoreState(saved);
+  };
+  Hasher hasher = streamingHasher(parameters, message.size);
+  hasher.update(message.take(message.size * 2 / 3));
+  reload(hasher);
+  hasher.update(message);
+  reload(hasher);
+  Buffer digest(parameters.size);
+  if (!parameters.algorithm->extendable) {
+    hasher.digest(digest);
+    return digest;
+  }
+  MutableBytes output(digest);
+  hasher.squeeze(output.take(output.size / 3));
+  reload(hasher);
+  hasher.squeeze(output);
+  return digest;
+}
+
+void checkLanes(const Parameters& parameters, const LaneKernel& kernel, Bytes message,
+                const Buffer& digest, const std::string& place, Tally& tally) {
+  const Hasher hasher(parameters);
+  const std::vector<Bytes> messages(kernel.lanes, message);
+  Buffer actual(messages.size() * digest.size()), expected;
+  for (size_t lane = 0; lane < kernel.lanes; ++lane)
+    expected.insert(expected.end(), digest.begin(), digest.end());
+  hashMessages(hasher.prototype(messages.size()), hasher.blockSize(), &kernel, messages, actual);
+  tally.expectEqual(actual, expected, [&] { return place + " " + kernel.info.name; });
+}
+
+void checkVector(Fields fields, const std::string& place, Tally& tally) {
+  Parameters parameters = parametersOf(fields);
+  const Buffer message = messageOf(fields), digest = parseHex(fields["digest"]);
+  for (const size_t row : usableKernels(parameters.base())) {
+    parameters.kernel = row;
+    const std::string where = place + " " + parameters.base().kernels[row].name;
+    tally.expectEqual(digestOf(parameters, message), digest, [&] { return where; });
+    tally.expectEqual(inPieces(parameters, message), digest, [&] { return where + " in pieces"; });
+    tally.expectEqual(throughSavedState(parameters, message), digest,
+                      [&] { return where + " saved"; });
+  }
+  for (const LaneKernel& kernel : parameters.base().laneKernels) {
+    if (kernel.info.usable()) checkLanes(parameters, kernel, message, digest, place, tally);
+  }
+}
+
+}  // namespace
+
+void checkVectorFile(const std::string& path, Tally& tally) {
+  std::ifstream file(path);
+  if (!file) fail(ErrorKind::kError, "", "cannot read " + path);
+  std::string line;
+  for (size_t number = 1; std::getline(file, line); ++number) {
+    checkVector(parseLine(line), path + ":" + std::to_string(number), tally);
+  }
+}
+
+}  // namespace meowh::test
