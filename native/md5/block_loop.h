@@ -1,0 +1,57 @@
+// The block loop of MD5 and of the hashes built like it: SHA-1, SHA-2, SM3 and RIPEMD-160.
+// Each has a Rounds type with Word, kChainWords, kOrder and this, for words or vectors of them:
+//   void compress(V* chain, V* words);   one block of 16 words, which it may overwrite
+#pragma once
+
+#include "core/unroll.h"
+#include "core/words.h"
+
+namespace meowh {
+namespace {
+
+// Hides how a value was computed. Without this, compilers regroup sums and put the terms that are
+// known early behind the one that the previous step has only just made.
+template <class V>
+MEOWH_INLINE V settled(V value) {
+#if (defined(__GNUC__) || defined(__clang__)) && (MEOWH_X64 || MEOWH_ARM64)
+  if constexpr (std::is_unsigned_v<V>) {
+    __asm__("" : "+r"(value));
+  } else {
+    auto raw = value.raw;
+#if MEOWH_X64
+    __asm__("" : "+v"(raw));
+#else
+    __asm__("" : "+w"(raw));
+#endif
+    return raw;
+  }
+#endif
+  return value;
+}
+
+template <size_t Count, class V>
+MEOWH_INLINE void copyWords(V* to, const V* from) {
+  unroll<Count>([&](auto i) MEOWH_INLINE_LAMBDA { to[i] = from[i]; });
+}
+
+template <size_t Count, class V>
+MEOWH_INLINE void addWords(V* to, const V* from) {
+  unroll<Count>([&](auto i) MEOWH_INLINE_LAMBDA { to[i] = settled(to[i] + from[i]); });
+}
+
+template <class Rounds, class Word>
+MEOWH_INLINE void compressBlocks(Word* chain, const uint8_t* blocks, size_t count) {
+  Word state[Rounds::kChainWords];
+  copyWords<Rounds::kChainWords>(state, chain);
+  for (; count != 0; --count, blocks += 16 * sizeof(Word)) {
+    Word words[16];
+    unroll<16>([&](auto i) MEOWH_INLINE_LAMBDA {
+      words[i] = loadWord<Word, Rounds::kOrder>(blocks + i * sizeof(Word));
+    });
+    Rounds::compress(state, words);
+  }
+  copyWords<Rounds::kChainWords>(chain, state);
+}
+
+}  // namespace
+}  // namespace meowh

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/kernel.h"
+#include "core/merkle_damgard.h"
+
+namespace meowh::md5 {
+
+void compressPortable(uint32_t* chain, const uint8_t* blocks, size_t count);
+
+inline constexpr Kernel<CompressFunction<uint32_t>> kKernels[] = {
+    {"portable", cpu::kNone, compressPortable},
+};
+
+}  // namespace meowh::md5

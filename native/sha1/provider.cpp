@@ -1,0 +1,23 @@
+#include "core/registry.h"
+#include "sha1/constants.h"
+#include "sha1/kernels.h"
+
+namespace meowh::sha1 {
+namespace {
+
+struct Sha1 : MerkleDamgard<uint32_t, 5, 64, ByteOrder::kBig> {
+  explicit Sha1(const Parameters& parameters)
+      : MerkleDamgard(kKernels[parameters.kernel].run, kInitialChain) {}
+};
+
+constexpr Algorithm kAlgorithms[] = {
+    Algorithm("sha1", "FIPS 180-4", Security::kBroken)
+        .bits({160})
+        .block(64)
+        .bigEndian()
+        .providedBy<Sha1>(kKernels),
+};
+const Registration registration(kAlgorithms);
+
+}  // namespace
+}  // namespace meowh::sha1
