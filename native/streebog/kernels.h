@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/compiler.h"
+#include "core/kernel.h"
+#include "streebog/constants.h"
+
+namespace meowh::streebog {
+
+// Also adds each block to the 512-bit `sum`. `offset` is how many bytes came before the blocks.
+using Compress = void(uint64_t* chain, uint64_t* sum, uint64_t offset, const uint8_t* blocks,
+                      size_t count);
+
+Compress compressPortable;
+
+inline constexpr Kernel<Compress*> kKernels[] = {
+    {"portable", cpu::kNone, compressPortable},
+};
+
+}  // namespace meowh::streebog
