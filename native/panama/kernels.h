@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/compiler.h"
+#include "core/kernel.h"
+#include "core/words.h"
+
+namespace meowh::panama {
+
+inline constexpr size_t kBlockSize = 32;
+inline constexpr size_t kStateWords = 17, kStageWords = 8, kStages = 32;
+
+struct Machine {
+  // A ring, so that a step moves `head` and not every stage. Stage j is at (head + j) mod 32.
+  uint32_t stages[kStages][kStageWords];
+  uint32_t state[kStateWords];
+  uint32_t head;
+};
+
+struct Functions {
+  void (*pushLittleEndian)(Machine& machine, const uint8_t* blocks, size_t count);
+  void (*pushBigEndian)(Machine& machine, const uint8_t* blocks, size_t count);
+  void (*pull)(Machine& machine, size_t count);
+};
+
+// The step pi: word i comes from word sourceOf(i), rotated left by rotationOf(i).
+constexpr size_t sourceOf(size_t index) { return 7 * index % kStateWords; }
+constexpr unsigned rotationOf(size_t index) { return index * (index + 1) / 2 % 32; }
+
+extern const Functions kPortable;
+
+inline constexpr Kernel<const Functions*> kKernels[] = {
+    {"portable", cpu::kNone, &kPortable},
+};
+
+}  // namespace meowh::panama

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/kernel.h"
+#include "core/merkle_damgard.h"
+#include "tiger/constants.h"
+
+namespace meowh::tiger {
+
+void compressPortable(uint64_t* chain, const uint8_t* blocks, size_t count);
+
+inline constexpr Kernel<CompressFunction<uint64_t>> kKernels[] = {
+    {"portable", cpu::kNone, compressPortable},
+};
+
+}  // namespace meowh::tiger
