@@ -1,0 +1,114 @@
+// HMAC (RFC 2104) over the providers of another algorithm.
+#include <algorithm>
+#include <string>
+
+#include "core/error.h"
+#include "core/registry.h"
+
+namespace meowh::hmac {
+namespace {
+
+constexpr uint8_t kInnerPad = 0x36, kOuterPad = 0x5C;
+// More than the block of any hash, and so than any digest that HMAC accepts.
+constexpr size_t kMaxDigestSize = 256;
+
+// Both hashes just after their key blocks. Copies of one HMAC share these.
+struct KeyedHashes {
+  std::unique_ptr<const Provider> inner, outer;
+
+  explicit KeyedHashes(const Parameters& parameters) {
+    Parameters plain;
+    plain.algorithm = parameters.hash;
+    plain.size = parameters.size;
+    plain.kernel = parameters.kernel;
+    const SecretBytes key = blockSizedKey(plain, parameters[Option::kKey]);
+    inner = startWith(plain, key, kInnerPad);
+    outer = startWith(plain, key, kOuterPad);
+  }
+
+ private:
+  static SecretBytes blockSizedKey(const Parameters& plain, Bytes key) {
+    SecretBytes block(plain.algorithm->blockSize(plain.size));
+    const size_t maxSize = std::min(block.size(), kMaxDigestSize);
+    if (plain.size > maxSize) {
+      fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_SIZE",
+           "hmac is not defined for a digest longer than the hash's block: bits is " +
+               std::to_string(8 * plain.size) + ", and with " + plain.algorithm->name +
+               " it must be at most " + std::to_string(8 * maxSize));
+    }
+    if (key.size <= block.size()) {
+      copyBytes(block.data(), key);
+    } else {
+      const std::unique_ptr<Provider> hash = plain.algorithm->create(plain);
+      hash->update(key);
+      hash->finish({block.data(), plain.size});
+    }
+    return block;
+  }
+
+  static std::unique_ptr<Provider> startWith(const Parameters& plain, SecretBytes key,
+                                             uint8_t pad) {
+    for (uint8_t& byte : key) byte ^= pad;
+    std::unique_ptr<Provider> hash = plain.algorithm->create(plain);
+    hash->update(key);
+    return hash;
+  }
+};
+
+class Hmac final : public Provider {
+ public:
+  explicit Hmac(const Parameters& parameters)
+      : keyed_(std::make_shared<const KeyedHashes>(parameters)), inner_(keyed_->inner->clone()) {}
+  Hmac(const Hmac& other) : keyed_(other.keyed_), inner_(other.inner_->clone()) {}
+
+  std::unique_ptr<Provider> clone() const override { return std::make_unique<Hmac>(*this); }
+  void restart() override { inner_ = keyed_->inner->clone(); }
+  void update(Bytes input) override { inner_->update(input); }
+  void archive(StateArchive& archive, bool) override { inner_->archive(archive, false); }
+
+  void finish(MutableBytes tag) override {
+    applyOuter(tag, [&](MutableBytes digest) { inner_->finish(digest); });
+  }
+  void peek(MutableBytes tag) const override {
+    applyOuter(tag, [&](MutableBytes digest) { inner_->peek(digest); });
+  }
+  void output(MutableBytes tag) override {
+    applyOuter(tag, [&](MutableBytes digest) { inner_->output(digest); });
+  }
+
+  void* chain() override { return inner_->chain(); }
+  Blocks nextBlocks(Bytes& input) override { return inner_->nextBlocks(input); }
+  Blocks finalBlocks(uint8_t* scratch) override { return inner_->finalBlocks(scratch); }
+  void compress(Blocks blocks) override { inner_->compress(blocks); }
+
+ private:
+  // The inner digest stays on the stack: another thread could read or change it in `tag`.
+  template <class WriteInner>
+  void applyOuter(MutableBytes tag, WriteInner writeInner) const {
+    const std::unique_ptr<Provider> outer = keyed_->outer->clone();
+    uint8_t memory[kMaxDigestSize];
+    const MutableBytes digest(memory, tag.size);
+    writeInner(digest);
+    outer->update(digest);
+    outer->finish(tag);
+  }
+
+  std::shared_ptr<const KeyedHashes> keyed_;
+  std::unique_ptr<Provider> inner_;
+};
+
+std::unique_ptr<Provider> create(const Parameters& parameters) {
+  return std::make_unique<Hmac>(parameters);
+}
+
+constexpr Algorithm kAlgorithms[] = {
+    Algorithm("hmac", "RFC 2104", Security::kCryptographic)
+        .overHash()
+        .asMac()
+        .needs(Option::kKey, 0, kAnyLength, 16)
+        .with(&Algorithm::create, &create),
+};
+const Registration registration(kAlgorithms);
+
+}  // namespace
+}  // namespace meowh::hmac
