@@ -64,18 +64,6 @@ void validateInnerHash(const Parameters& parameters) {
   }
 }
 
-void validateBytes(const Parameters& parameters, size_t index) {
-  if (!parameters.options[index]) return;
-  const Algorithm& algorithm = *parameters.algorithm;
-  const LengthRule& rule = algorithm.options[index];
-  if (!rule.accepted) failUnsupported(algorithm, kOptionNames[index]);
-  const size_t size = parameters.options[index]->size();
-  if (size >= rule.min && size <= rule.max) return;
-  fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_LENGTH",
-       std::string(kOptionNames[index]) + " has " + to_string(size) + " bytes; " + algorithm.name +
-           " takes " + describe(rule));
-}
-
 void validateRounds(const Algorithm& algorithm, uint32_t rounds) {
   if (rounds == 0 || algorithm.roundChoices.contains(rounds)) return;
   if (algorithm.roundChoices.count == 0) failUnsupported(algorithm, "rounds");
@@ -86,11 +74,24 @@ void validateRounds(const Algorithm& algorithm, uint32_t rounds) {
 
 }  // namespace
 
+void validateLength(const Algorithm& algorithm, Option option, size_t size) {
+  const auto index = static_cast<size_t>(option);
+  const LengthRule& rule = algorithm.options[index];
+  if (!rule.accepted) failUnsupported(algorithm, kOptionNames[index]);
+  if (size >= rule.min && size <= rule.max) return;
+  fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_LENGTH",
+       std::string(kOptionNames[index]) + " has " + to_string(size) + " bytes; " + algorithm.name +
+           " takes " + describe(rule));
+}
+
 void validate(const Parameters& parameters) {
   const Algorithm& algorithm = *parameters.algorithm;
   validateInnerHash(parameters);
   validateSize(parameters.base(), parameters.size);
-  for (size_t index = 0; index < kOptionCount; ++index) validateBytes(parameters, index);
+  for (size_t index = 0; index < kOptionCount; ++index) {
+    const auto option = static_cast<Option>(index);
+    if (parameters.has(option)) validateLength(algorithm, option, parameters[option].size);
+  }
   validateRounds(algorithm, parameters.rounds);
   if (parameters.totalLength && !algorithm.needsLength) failUnsupported(algorithm, "totalLength");
 }

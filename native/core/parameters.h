@@ -52,6 +52,7 @@ struct Parameters {
 
 // Throws an error that says what the algorithm allows. Required options may still be absent.
 void validate(const Parameters& parameters);
+void validateLength(const Algorithm& algorithm, Option option, size_t size);
 
 // The name of a required option that is absent, or null.
 const char* missingOption(const Parameters& parameters);

@@ -1,0 +1,175 @@
+#include "binding/call.h"
+
+#include <array>
+
+#include "io/file.h"
+#include "io/job.h"
+
+namespace meowh::binding {
+namespace {
+
+constexpr size_t kMaxTextSize = 128 * 1024;
+
+constexpr std::array<char, 512> makeHexPairs() {
+  std::array<char, 512> pairs{};
+  for (size_t byte = 0; byte < 256; ++byte) {
+    pairs[2 * byte] = "0123456789abcdef"[byte >> 4];
+    pairs[2 * byte + 1] = "0123456789abcdef"[byte & 15];
+  }
+  return pairs;
+}
+
+constexpr auto kHexPairs = makeHexPairs();
+
+}  // namespace
+
+void failCall() {
+  fail(ErrorKind::kError, "ERR_MEOWH_RUNTIME", "The JavaScript runtime refused a call");
+}
+
+void failArgument(const char* name, const char* expected) {
+  fail(ErrorKind::kTypeError, "ERR_MEOWH_INVALID_ARGUMENT",
+       std::string(name) + " must be " + expected);
+}
+
+napi_valuetype Call::typeOf(napi_value value) const {
+  napi_valuetype type;
+  check(napi_typeof(env, value, &type));
+  return type;
+}
+
+bool Call::boolean(napi_value value, const char* name) const {
+  bool result;
+  if (napi_get_value_bool(env, value, &result) != napi_ok) failArgument(name, "a boolean");
+  return result;
+}
+
+uint64_t Call::integer(napi_value value, const char* name, uint64_t max) const {
+  double number;
+  if (napi_get_value_double(env, value, &number) != napi_ok || !(number >= 0) ||
+      number > static_cast<double>(max) ||
+      static_cast<double>(static_cast<int64_t>(number)) != number) {
+    failArgument(name, ("an integer from 0 to " + std::to_string(max)).c_str());
+  }
+  return static_cast<uint64_t>(number);
+}
+
+std::vector<napi_value> Call::elements(napi_value array, const char* name, size_t maxLength) const {
+  uint32_t length;
+  if (napi_get_array_length(env, array, &length) != napi_ok || length > maxLength) {
+    failArgument(name, ("an array of at most " + std::to_string(maxLength) + " items").c_str());
+  }
+  std::vector<napi_value> values(length);
+  for (uint32_t i = 0; i < length; ++i) check(napi_get_element(env, array, i, &values[i]));
+  return values;
+}
+
+bool Call::tryBytes(napi_value value, MutableBytes& bytes) const {
+  // The runtime leaves this as it is for kinds of array that are newer than N-API.
+  napi_typedarray_type type = napi_float64_array;
+  void* data = nullptr;
+  if (napi_get_typedarray_info(env, value, &type, &bytes.size, &data, nullptr, nullptr) !=
+          napi_ok ||
+      type != napi_uint8_array) {
+    return false;
+  }
+  bytes.data = static_cast<uint8_t*>(data);
+  if (bytes.size != 0) return true;
+  // A detached buffer looks empty, and the digest of nothing would be a wrong one.
+  napi_value buffer;
+  bool detached = false;
+  check(napi_get_typedarray_info(env, value, nullptr, nullptr, nullptr, &buffer, nullptr));
+  if (napi_is_detached_arraybuffer(env, buffer, &detached) == napi_ok && detached) {
+    fail(ErrorKind::kTypeError, "ERR_MEOWH_DETACHED_BUFFER",
+         "The buffer is detached: its bytes were transferred");
+  }
+  return true;
+}
+
+MutableBytes Call::bytes(napi_value value, const char* name) const {
+  MutableBytes result;
+  if (!tryBytes(value, result)) failArgument(name, "a Uint8Array");
+  return result;
+}
+
+MutableBytes Call::bytesOfSize(napi_value value, const char* name, size_t size) const {
+  MutableBytes result = bytes(value, name);
+  if (result.size >= size) return result.take(size);
+  fail(ErrorKind::kRangeError, "ERR_MEOWH_BUFFER_TOO_SMALL",
+       std::string(name) + " has " + std::to_string(result.size) + " bytes, and needs " +
+           std::to_string(size));
+}
+
+std::string Call::text(napi_value value, const char* name) const {
+  const Message message(*this, value);
+  const Bytes content = message.bytes();
+  if (content.size > kMaxTextSize) throw io::SystemError{"ENAMETOOLONG", "open"};
+  std::string result(content.begin(), content.end());
+  if (result.find('\0') != std::string::npos) failArgument(name, "free of NUL characters");
+  return result;
+}
+
+napi_value Call::number(double value) const {
+  napi_value result;
+  check(napi_create_double(env, value, &result));
+  return result;
+}
+
+napi_value Call::index(size_t value) const {
+  napi_value result;
+  check(napi_create_uint32(env, static_cast<uint32_t>(value), &result));
+  return result;
+}
+
+napi_value Call::flag(bool value) const {
+  napi_value result;
+  check(napi_get_boolean(env, value, &result));
+  return result;
+}
+
+napi_value Call::string(const char* value) const {
+  napi_value result;
+  check(napi_create_string_utf8(env, value, NAPI_AUTO_LENGTH, &result));
+  return result;
+}
+
+napi_value Call::hex(Bytes bytes) const {
+  char digits[2 * kMaxHexSize];
+  for (size_t i = 0; i < bytes.size; ++i) std::memcpy(digits + 2 * i, &kHexPairs[2 * bytes[i]], 2);
+  napi_value result;
+  check(napi_create_string_latin1(env, digits, 2 * bytes.size, &result));
+  return result;
+}
+
+MutableBytes Message::encode(const Call& call, napi_value value) {
+  size_t units;
+  if (napi_get_value_string_utf16(call.env, value, nullptr, 0, &units) != napi_ok) {
+    failArgument("The input", "a Uint8Array or a string");
+  }
+  if (units > kMaxTextSize) failArgument("A long string", "passed as a Uint8Array");
+  // A UTF-16 unit takes at most three bytes, and N-API adds a NUL.
+  MutableBytes room(shortText_);
+  if (3 * units + 1 > room.size) {
+    longText_.resize(3 * units + 1);
+    room = longText_;
+  }
+  size_t size;
+  check(napi_get_value_string_utf8(call.env, value, reinterpret_cast<char*>(room.data), room.size,
+                                   &size));
+  return room.take(size);
+}
+
+void throwToJavaScript(napi_env env) noexcept {
+  bool pending = true;
+  if (napi_is_exception_pending(env, &pending) != napi_ok || pending) return;
+  const io::Failure failure = io::currentFailure();
+  const Error& error = failure.error;
+  // For a system error, the message is only the name of the call.
+  const char* message = failure.syscall != nullptr ? failure.syscall : error.message.c_str();
+  const auto throwAs = error.kind == ErrorKind::kTypeError    ? napi_throw_type_error
+                       : error.kind == ErrorKind::kRangeError ? napi_throw_range_error
+                                                              : napi_throw_error;
+  throwAs(env, error.code, message);
+}
+
+}  // namespace meowh::binding

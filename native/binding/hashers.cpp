@@ -1,0 +1,119 @@
+// Hashers that live between calls. The first argument is a handle, or else the new hasher's owner.
+#include "binding/instance.h"
+#include "binding/output.h"
+#include "binding/spec.h"
+#include "core/saved_state.h"
+
+namespace meowh::binding {
+namespace {
+
+Hasher& hasherOf(const Call& call, size_t argument = 0) {
+  return call.instance().hashers.at(call, call[argument]);
+}
+
+napi_value adopt(const Call& call, Hasher hasher) {
+  return call.index(call.instance().hashers.add(call.env, call[0], std::move(hasher)));
+}
+
+napi_value create(const Call& call) {
+  std::optional<Hasher> storage;
+  Hasher& hasher = hasherFor(call, 1, storage);
+  return storage ? adopt(call, std::move(hasher)) : adopt(call, hasher);
+}
+
+napi_value clone(const Call& call) { return adopt(call, hasherOf(call, 1)); }
+
+napi_value release(const Call& call) {
+  const KeyedScope scope(hasherOf(call).parameters());
+  call.instance().hashers.remove(call.env,
+                                 static_cast<size_t>(call.integer(call[0], "The handle")));
+  return nullptr;
+}
+
+napi_value sweep(const Call& call) {
+  return call.index(call.instance().hashers.sweep(
+      call.env, static_cast<size_t>(call.integer(call[0], "The count", 65536))));
+}
+
+napi_value update(const Call& call) {
+  hasherOf(call).update(Message(call, call[1]).bytes());
+  return nullptr;
+}
+
+napi_value digest(const Call& call) {
+  Hasher& hasher = hasherOf(call);
+  return deliver(call, call[1], hasher.parameters().size,
+                 [&](MutableBytes output) { hasher.digest(output); });
+}
+
+napi_value squeeze(const Call& call) {
+  Hasher& hasher = hasherOf(call);
+  return deliver(call, call[1],
+                 static_cast<size_t>(call.integer(call[2], "The size", SIZE_MAX & kMaxSafeInteger)),
+                 [&](MutableBytes output) { hasher.squeeze(output); });
+}
+
+napi_value restart(const Call& call) {
+  hasherOf(call).restart();
+  return nullptr;
+}
+
+napi_value configure(const Call& call) {
+  Hasher& hasher = hasherOf(call);
+  Parameters parameters = hasher.parameters();
+  // Taking the nonce out shows whether the options bring a new one.
+  auto& nonce = parameters.options[static_cast<size_t>(Option::kNonce)];
+  std::optional<SecretBytes> oldNonce = std::exchange(nonce, std::nullopt);
+  readOptions(call, 1, parameters);
+  const bool newNonce = nonce.has_value();
+  if (!newNonce) nonce = std::move(oldNonce);
+  hasher.reconfigure(std::move(parameters), newNonce);
+  return nullptr;
+}
+
+napi_value clearParameters(const Call& call) {
+  Hasher& hasher = hasherOf(call);
+  const KeyedScope scope(hasher.parameters());
+  Parameters parameters = hasher.parameters();
+  parameters.options = {};
+  parameters.rounds = 0;
+  hasher = Hasher(std::move(parameters));
+  return nullptr;
+}
+
+// Returns the state's size, and writes it only if it fits.
+napi_value exportState(const Call& call) {
+  Hasher& hasher = hasherOf(call);
+  const KeyedScope scope(hasher.parameters());
+  const SecretBytes saved = saveState(hasher);
+  const MutableBytes output = call.bytes(call[1], "The output buffer");
+  if (saved.size() <= output.size) copyBytes(output.data, saved);
+  return call.index(saved.size());
+}
+
+napi_value importState(const Call& call) {
+  Hasher hasher = restoreState(call.bytes(call[1], "The state"));
+  const KeyedScope scope(hasher.parameters());
+  return adopt(call, std::move(hasher));
+}
+
+constexpr Export kExports[] = {
+    {"createHasher", entryPoint<create, 1 + kMaxSpecLength>},
+    {"cloneHasher", entryPoint<clone, 2>},
+    {"releaseHasher", entryPoint<release, 1>},
+    {"sweepHashers", entryPoint<sweep, 1>},
+    {"update", entryPoint<update, 2>},
+    {"digest", entryPoint<digest, 2>},
+    {"squeeze", entryPoint<squeeze, 3>},
+    {"restart", entryPoint<restart, 1>},
+    {"configure", entryPoint<configure, 1 + kMaxSpecLength>},
+    {"clearParameters", entryPoint<clearParameters, 1>},
+    {"exportState", entryPoint<exportState, 2>},
+    {"importState", entryPoint<importState, 2>},
+};
+
+}  // namespace
+
+Span<const Export> hasherExports() { return kExports; }
+
+}  // namespace meowh::binding

@@ -1,0 +1,58 @@
+// Whole messages in, digests out, in one call.
+#include "binding/output.h"
+#include "binding/spec.h"
+#include "core/lanes.h"
+
+namespace meowh::binding {
+namespace {
+
+constexpr size_t kMaxMessages = 65536;
+
+napi_value hash(const Call& call) {
+  std::optional<Hasher> storage;
+  Hasher& hasher = hasherFor(call, 2, storage);
+  const Message message(call, call[0]);
+  return deliver(call, call[1], hasher.parameters().size,
+                 [&](MutableBytes digest) { hasher.digestOnly(message.bytes(), digest); });
+}
+
+napi_value hashMany(const Call& call) {
+  const std::vector<napi_value> values = call.elements(call[0], "The inputs", kMaxMessages);
+  std::optional<LaneKernel> lanes;
+  const Hasher hasher(readSpec(call, 2, &lanes));
+  const Provider& prototype = hasher.prototype(values.size());
+  std::vector<Bytes> messages;
+  messages.reserve(values.size());
+  for (const napi_value value : values) {
+    messages.push_back(call.bytes(value, "Each input"));
+    hasher.checkLength(messages.back().size);
+  }
+  const uint64_t total = uint64_t{hasher.parameters().size} * values.size();
+  if (total > kMaxOutputSize) failArgument("The digests of one call", "fewer or shorter");
+  const MutableBytes digests =
+      call.bytesOfSize(call[1], "The output buffer", static_cast<size_t>(total));
+  const KeyedScope scope(hasher.parameters());
+  hashMessages(prototype, hasher.blockSize(), lanes ? &*lanes : nullptr, messages, digests);
+  return nullptr;
+}
+
+// The time depends on the lengths alone.
+napi_value equalBytes(const Call& call) {
+  const Bytes a = call.bytes(call[0], "The digest"), b = call.bytes(call[1], "The expected digest");
+  if (a.size != b.size) return call.flag(false);
+  volatile uint8_t difference = 0;
+  for (size_t i = 0; i < a.size; ++i) difference = difference | (a[i] ^ b[i]);
+  return call.flag(difference == 0);
+}
+
+constexpr Export kExports[] = {
+    {"equalBytes", entryPoint<equalBytes, 2>},
+    {"hash", entryPoint<hash, 2 + kMaxSpecLength>},
+    {"hashMany", entryPoint<hashMany, 2 + kMaxSpecLength>},
+};
+
+}  // namespace
+
+Span<const Export> oneShotExports() { return kExports; }
+
+}  // namespace meowh::binding

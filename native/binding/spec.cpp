@@ -1,0 +1,95 @@
+#include "binding/spec.h"
+
+#include "binding/instance.h"
+#include "core/lanes.h"
+#include "core/registry.h"
+
+namespace meowh::binding {
+namespace {
+
+size_t readAlgorithmIndex(const Call& call, napi_value value) {
+  return static_cast<size_t>(call.integer(value, "The algorithm", algorithms().size - 1));
+}
+
+size_t readSize(const Call& call, napi_value value) {
+  return static_cast<size_t>(call.integer(value, "The size", kMaxOutputSize));
+}
+
+void readBytesOption(const Call& call, size_t field, napi_value value, Parameters& parameters) {
+  if (call.isUndefined(value)) return parameters.options[field].reset();
+  const Bytes bytes = call.bytes(value, kOptionNames[field]);
+  validateLength(*parameters.algorithm, static_cast<Option>(field), bytes.size);
+  parameters.set(static_cast<Option>(field), bytes);
+}
+
+void selectKernel(const std::string& name, Parameters& parameters,
+                  std::optional<LaneKernel>* lanes) {
+  const Algorithm& base = parameters.base();
+  std::string usable;
+  const auto matches = [&](const KernelInfo& kernel) {
+    if (kernel.usable()) usable += (usable.empty() ? "" : ", ") + std::string(kernel.name);
+    return kernel.usable() && name == kernel.name;
+  };
+  for (size_t row = 0; row < base.kernels.size(); ++row) {
+    if (!matches(base.kernels[row])) continue;
+    parameters.kernel = row;
+    return;
+  }
+  for (const LaneKernel& kernel : lanes != nullptr ? base.laneKernels : Span<const LaneKernel>()) {
+    if (!matches(kernel.info)) continue;
+    // Whoever names a kernel wants it to run, however few the inputs.
+    lanes->emplace(kernel).breakEven = 1;
+    return;
+  }
+  fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_KERNEL",
+       "kernel is '" + name + "'; on this CPU, " + base.name + " has " + usable);
+}
+
+}  // namespace
+
+std::string readOptions(const Call& call, size_t first, Parameters& parameters) {
+  std::string kernelName;
+  for (size_t at = first; at < call.count(); at += 2) {
+    const auto field =
+        static_cast<size_t>(call.integer(call[at], "An option's number", kFieldCount - 1));
+    if (at + 1 == call.count()) failArgument("An option's number", "followed by a value");
+    const napi_value value = call[at + 1];
+    if (field == kHashField) {
+      parameters.hash = algorithms()[readAlgorithmIndex(call, value)];
+      parameters.kernel = defaultParameters(*parameters.hash).kernel;
+    } else if (field == kRoundsField) {
+      parameters.rounds = static_cast<uint32_t>(call.integer(value, "rounds", UINT32_MAX));
+    } else if (field == kTotalLengthField) {
+      parameters.totalLength = call.integer(value, "totalLength");
+    } else if (field == kKernelField) {
+      kernelName = call.text(value, "kernel");
+    } else {
+      readBytesOption(call, field, value, parameters);
+    }
+  }
+  return kernelName;
+}
+
+Parameters readSpec(const Call& call, size_t first, std::optional<LaneKernel>* lanes) {
+  Parameters parameters = defaultParameters(*algorithms()[readAlgorithmIndex(call, call[first])]);
+  parameters.size = readSize(call, call[first + 1]);
+  const std::string kernelName = readOptions(call, first + 2, parameters);
+  if (!kernelName.empty()) {
+    selectKernel(kernelName, parameters, lanes);
+  } else if (const LaneKernel* kernel =
+                 lanes != nullptr ? preferredLaneKernel(parameters.base()) : nullptr) {
+    *lanes = *kernel;
+  }
+  return parameters;
+}
+
+Hasher& hasherFor(const Call& call, size_t first, std::optional<Hasher>& storage) {
+  if (call.count() != first + 2) return storage.emplace(readSpec(call, first));
+  std::optional<Hasher>& cached =
+      call.instance().plainHashers[readAlgorithmIndex(call, call[first])];
+  if (!cached || cached->parameters().size != readSize(call, call[first + 1]))
+    cached.emplace(readSpec(call, first));
+  return *cached;
+}
+
+}  // namespace meowh::binding

@@ -1,0 +1,31 @@
+// A spec ends an argument list: the algorithm's index, the size in bytes, and then a number and a
+// value for each option. lib/spec.ts writes them.
+#pragma once
+
+#include "binding/call.h"
+#include "core/hasher.h"
+
+namespace meowh::binding {
+
+// Numbers below kOptionCount are those of `Option`.
+enum SpecField : size_t {
+  kHashField = kOptionCount,
+  kRoundsField,
+  kTotalLengthField,
+  kKernelField,
+  kFieldCount
+};
+
+inline constexpr size_t kMaxSpecLength = 2 + 2 * kFieldCount;
+
+// Applies the options from argument `first` on; an undefined value removes one.
+// Returns the name of the kernel that was asked for, if any.
+std::string readOptions(const Call& call, size_t first, Parameters& parameters);
+
+// `lanes`, where given, receives the lane kernel to use, if any. Only then may the spec name one.
+Parameters readSpec(const Call& call, size_t first, std::optional<LaneKernel>* lanes = nullptr);
+
+// A restarted hasher for the spec. It is a cached one, or else lives in `storage`.
+Hasher& hasherFor(const Call& call, size_t first, std::optional<Hasher>& storage);
+
+}  // namespace meowh::binding

@@ -1,0 +1,83 @@
+#include "io/digester.h"
+
+#include <algorithm>
+
+namespace meowh::io {
+
+Digester::Digester(std::vector<Hasher> hashers, std::string spoolDirectory)
+    : spool_(std::move(spoolDirectory)) {
+  for (Hasher& hasher : hashers) {
+    std::unique_ptr<Provider> provider = hasher.prototype(1).clone();
+    provider->restart();
+    const Parameters& parameters = hasher.parameters();
+    if (parameters.totalLength) provider->expectLength(*parameters.totalLength);
+    const bool awaitsLength = parameters.algorithm->needsLength && !parameters.totalLength;
+    entries_.push_back({std::move(hasher), std::move(provider), awaitsLength});
+  }
+}
+
+void Digester::expectLength(uint64_t length) {
+  expectedLength_ = length;
+  for (Entry& entry : entries_) {
+    entry.hasher.checkLength(length);
+    entry.provider->expectLength(length);
+    entry.awaitsLength = false;
+  }
+}
+
+void Digester::update(Bytes piece) {
+  length_ += piece.size;
+  for (const Entry& entry : entries_) {
+    if (length_ > entry.hasher.parameters().totalLength.value_or(length_))
+      entry.hasher.checkLength(length_);
+  }
+  updateEntries(piece, false);
+  if (anyAwaitsLength()) spool_.append(piece);
+}
+
+bool Digester::catchUp(const Turn& turn) {
+  if (!anyAwaitsLength()) return true;
+  for (Entry& entry : entries_) {
+    if (entry.awaitsLength && replayed_ == 0) entry.provider->expectLength(length_);
+  }
+  if (replayed_ == length_) return true;
+  const Bytes piece = spool_.read(turn.piece());
+  if (piece.empty()) throw SystemError{"EIO", "read"};
+  updateEntries(piece, true);
+  replayed_ += piece.size;
+  return replayed_ == length_;
+}
+
+std::vector<uint8_t> Digester::finish() {
+  if (length_ != expectedLength_.value_or(length_)) {
+    fail(ErrorKind::kRangeError, "ERR_MEOWH_LENGTH_MISMATCH",
+         "The source gave " + std::to_string(length_) + " bytes, but its size was " +
+             std::to_string(*expectedLength_));
+  }
+  const auto size = static_cast<double>(length_);
+  std::vector<uint8_t> result(sizeof size);
+  std::memcpy(result.data(), &size, sizeof size);
+  for (Entry& entry : entries_) {
+    const Parameters& parameters = entry.hasher.parameters();
+    const KeyedScope scope(parameters);
+    entry.hasher.checkLength(length_);
+    result.resize(result.size() + parameters.size);
+    entry.provider->finish({result.data() + result.size() - parameters.size, parameters.size});
+  }
+  return result;
+}
+
+bool Digester::anyAwaitsLength() const {
+  return std::any_of(entries_.begin(), entries_.end(),
+                     [](const Entry& entry) { return entry.awaitsLength; });
+}
+
+void Digester::updateEntries(Bytes piece, bool awaitingLength) {
+  for (Entry& entry : entries_) {
+    if (entry.awaitsLength != awaitingLength) continue;
+    const KeyedScope scope(entry.hasher.parameters());
+    entry.provider->update(piece);
+  }
+}
+
+}  // namespace meowh::io

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <functional>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "core/error.h"
+#include "io/task.h"
+
+namespace meowh::io {
+
+struct Failure {
+  Error error;
+  // Set for a system error, whose message is left to JavaScript.
+  const char* syscall = nullptr;
+};
+
+// The exception being handled, as a Failure.
+Failure currentFailure();
+
+// A task with an outcome. It holds no JavaScript memory, so it may outlive whoever started it.
+class Job : public Task, public std::enable_shared_from_this<Job> {
+ public:
+  static constexpr uint64_t kUnknownSize = UINT64_MAX;
+
+  Next run(const Turn& turn) noexcept final;
+
+  // Any thread may call these.
+  virtual void cancel() noexcept { cancelled_ = true; }
+  bool finished() const { return finished_; }
+  uint64_t bytesHashed() const { return bytesHashed_; }
+  uint64_t totalBytes() const { return totalBytes_; }
+  // The listener is called on the job's thread. Once it has been replaced, it is not called again.
+  void setListener(std::function<void()> listener);
+
+  // Once finished(), one of these holds the outcome. The result is each message's size as a
+  // double, then each hasher's digests of all the messages.
+  const std::optional<Failure>& failure() const { return failure_; }
+  Bytes result() const { return result_; }
+
+ protected:
+  // Works for one turn, and calls succeed() or throws in the end.
+  virtual Next advance(const Turn& turn) = 0;
+  // Closes files and drops keys, before anyone hears that the job has finished.
+  virtual void release() noexcept = 0;
+
+  Next succeed(std::vector<uint8_t> result);
+  void notify();
+  bool mayContinue(const Turn& turn) const { return !cancelled_ && !turn.over(); }
+
+  std::atomic<bool> cancelled_{false};
+  std::atomic<uint64_t> bytesHashed_{0}, totalBytes_{kUnknownSize};
+
+ private:
+  void finish();
+
+  std::atomic<bool> finished_{false};
+  std::optional<Failure> failure_;
+  std::vector<uint8_t> result_;
+  std::mutex listenerMutex_;
+  std::function<void()> listener_;
+};
+
+}  // namespace meowh::io
