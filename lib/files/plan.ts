@@ -1,0 +1,89 @@
+import { configure } from '../algorithms/spec';
+import { checkInteger, MAX_OUTPUT_SIZE, type RawOptions } from '../checks';
+import { invalidArgument, rangeError } from '../errors';
+import { NativeEngine } from '../hasher/native-engine';
+import { checkEncoding, encode, type Encoding } from '../output';
+
+export type AnyDigests = string | Buffer | Record<string, string | Buffer>;
+
+export interface Hashed {
+  size: number;
+  digest: AnyDigests;
+}
+
+const MAX_ALGORITHMS = 256;
+/** A job's result starts with each message's size, as a double. */
+const SIZE_FIELD = 8;
+
+function spoolDirectory(): string {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late, to start faster
+  return (require('node:os') as typeof import('node:os')).tmpdir();
+}
+
+export function readConcurrency(options: RawOptions): number | undefined {
+  const { concurrency } = options;
+  return concurrency === undefined ? undefined : checkInteger('concurrency', concurrency, 1, 1024);
+}
+
+/** What to compute of each message, and how to present it. It holds its own copy of any key. */
+export class Plan {
+  /** The bytes of a job's result for each message. */
+  readonly resultSize: number;
+  /** Where Meow keeps a message whose length is not known first. */
+  readonly spoolDirectory: string;
+  readonly oneTimeNonce: boolean;
+  readonly #names: string[] | undefined;
+  readonly #engines: NativeEngine[];
+  readonly #encoding: Encoding;
+
+  constructor(algorithms: unknown, options: RawOptions, callOptions: readonly string[]) {
+    if (
+      Array.isArray(algorithms) &&
+      (algorithms.length === 0 || algorithms.length > MAX_ALGORITHMS)
+    ) {
+      throw invalidArgument(
+        'algorithms',
+        algorithms,
+        `a name, or a list of 1 to ${MAX_ALGORITHMS} names`,
+      );
+    }
+    this.#names = Array.isArray(algorithms) ? Array.from(algorithms as string[]) : undefined;
+    const known = ['encoding', 'signal', 'onProgress', ...callOptions];
+    const configured = (this.#names ?? [algorithms]).map((name) => configure(name, options, known));
+    const digestSize = configured.reduce((sum, { size }) => sum + size, 0);
+    if (digestSize > MAX_OUTPUT_SIZE) {
+      throw rangeError(
+        'ERR_MEOWH_LIMIT_EXCEEDED',
+        `The digests have ${digestSize} bytes together; the limit is ${MAX_OUTPUT_SIZE}`,
+      );
+    }
+    this.resultSize = SIZE_FIELD + digestSize;
+    this.spoolDirectory = configured.some(({ algorithm }) => algorithm.needsLength)
+      ? spoolDirectory()
+      : '';
+    this.oneTimeNonce = configured.some(({ algorithm }) => algorithm.oneTimeNonce);
+    this.#encoding = checkEncoding(options['encoding'], 'hex');
+    this.#engines = configured.map((one) => NativeEngine.create(one));
+  }
+
+  get handles(): number[] {
+    return this.#engines.map((engine) => engine.handle);
+  }
+
+  /** The outcome for message `index` of the `count` in a job's result. */
+  read(result: Buffer, index = 0, count = 1): Hashed {
+    let offset = SIZE_FIELD * count;
+    const digests = this.#engines.map(({ size }) => {
+      offset += size * count;
+      return encode(result, this.#encoding, offset - size * (count - index), size);
+    });
+    const digest = this.#names
+      ? Object.fromEntries(this.#names.map((name, i) => [name, digests[i]]))
+      : digests[0];
+    return { size: result.readDoubleLE(SIZE_FIELD * index), digest: digest as AnyDigests };
+  }
+
+  release(): void {
+    for (const engine of this.#engines) engine.release();
+  }
+}

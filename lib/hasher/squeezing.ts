@@ -1,0 +1,30 @@
+// The members that only XOFs have.
+import { checkLength } from '../algorithms/names';
+import { type Binary, viewOf } from '../input';
+import type { Encoded, Encoding } from '../output';
+import { outputEncoding } from './absorbing';
+import { nativeEngineOf } from './native-engine';
+
+/** Each call continues the output. After the first, absorbing throws until a reset. */
+export class Squeezing {
+  squeeze<E extends Encoding = 'buffer'>(
+    length: number,
+    encoding?: E | { encoding?: E | undefined },
+  ): Encoded<E> {
+    return nativeEngineOf(this).squeeze(
+      checkLength(length, 0),
+      outputEncoding(encoding),
+    ) as Encoded<E>;
+  }
+
+  hexsqueeze(length: number): string {
+    return nativeEngineOf(this).squeeze(checkLength(length, 0), 'hex') as string;
+  }
+
+  /** Fills `output`, and returns its size. */
+  squeezeInto(output: Binary): number {
+    const view = viewOf(output, 'The output buffer');
+    nativeEngineOf(this).squeezeInto(view);
+    return view.length;
+  }
+}

@@ -1,0 +1,52 @@
+export type { KernelInfo, Security } from './addon';
+export type { AlgorithmName, AlgorithmOptions, AnyName, OptionName } from './algorithms/types';
+export {
+  type AlgorithmInfo,
+  algorithms,
+  type Capabilities,
+  capabilities,
+  type Sizes,
+} from './capabilities';
+export type { StreamSource } from './chunks';
+export type { CodedError, ErrorCode } from './errors';
+export { hash, hashMany, type HashOptions } from './hash';
+export type { Binary, Input, InputEncoding } from './input';
+export type { Encoded, Encoding } from './output';
+
+export { allocAligned } from './meow/aligned';
+export { type ElementBits, MeowDigest, type MeowElement } from './meow/digest';
+export type { ElementType } from './meow/elements';
+export {
+  meow5ExpandSeed,
+  meowHash,
+  type MeowOptions,
+  type MeowSeed,
+  type MeowWidth,
+} from './meow/meow-hash';
+
+export { type AnyHasher, createHash, type HasherOf, importState } from './hasher/create';
+export * from './hasher/factories';
+export {
+  HashFilter,
+  type HashFilterOptions,
+  HashVerificationFilter,
+  type HashVerificationFilterOptions,
+} from './hasher/filters';
+export { IVRequirement, type Keying, type KeyParameters } from './hasher/keying';
+export { createHasher, type Provider } from './hasher/provider';
+export type { Squeezing } from './hasher/squeezing';
+export type { Hasher } from './hasher/transformation';
+
+export { hashFile, hashFileSync } from './files/hash-file';
+export { hashFiles } from './files/hash-files';
+export { hashAsync, hashStream } from './files/hash-stream';
+export type {
+  Algorithms,
+  Digests,
+  FileOptions,
+  FileResult,
+  FilesOptions,
+  FileSource,
+  Progress,
+  StreamOptions,
+} from './files/types';

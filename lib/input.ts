@@ -1,0 +1,93 @@
+import { types } from 'node:util';
+import type { Message } from './addon';
+import { checkChoice } from './checks';
+import { invalidArgument, rangeError, typeError } from './errors';
+
+/** Bytes in memory, which are hashed in place. */
+export type Binary = ArrayBufferView | ArrayBufferLike;
+export type Input = Binary | string;
+
+const INPUT_ENCODINGS = [
+  'utf8',
+  'utf-8',
+  'hex',
+  'base64',
+  'base64url',
+  'latin1',
+  'binary',
+  'ascii',
+  'utf16le',
+  'utf-16le',
+  'ucs2',
+  'ucs-2',
+] as const;
+export type InputEncoding = (typeof INPUT_ENCODINGS)[number];
+
+/** Up to here, the addon encodes a string faster than Buffer.from does. */
+const MAX_NATIVE_STRING_LENGTH = 16384;
+
+export function checkInputEncoding(encoding: unknown): InputEncoding | undefined {
+  if (encoding === undefined) return undefined;
+  return checkChoice('inputEncoding', encoding, INPUT_ENCODINGS, 'ERR_MEOWH_INVALID_ENCODING');
+}
+
+export function isBinary(value: unknown): value is Binary {
+  return ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value);
+}
+
+export function detachedBuffer(name: string): Error {
+  return typeError(
+    'ERR_MEOWH_DETACHED_BUFFER',
+    `${name} has lost its bytes: its ArrayBuffer was transferred or shrunk`,
+  );
+}
+
+/** The same memory as a Uint8Array. */
+export function viewOf(
+  value: unknown,
+  name: string,
+  expected = 'a Buffer, typed array, DataView or ArrayBuffer',
+): Uint8Array {
+  if (ArrayBuffer.isView(value) && value instanceof Uint8Array && value.length !== 0) return value;
+  if (!isBinary(value)) throw invalidArgument(name, value, expected);
+  try {
+    if (!ArrayBuffer.isView(value)) return new Uint8Array(value, 0, value.byteLength);
+    // A view that lies outside its buffer reports no length; only its methods tell the truth.
+    if (value.byteLength === 0 && types.isTypedArray(value)) Uint8Array.prototype.at.call(value, 0);
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  } catch {
+    throw detachedBuffer(name);
+  }
+}
+
+/** Why Buffer.from would skip or cut part of `text`, if it would. */
+function findFlaw(text: string, encoding: InputEncoding): string | undefined {
+  const isHex = encoding === 'hex';
+  if (!isHex && encoding !== 'base64' && encoding !== 'base64url') return undefined;
+  const padding = isHex ? 0 : text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
+  const stray = text.search(isHex ? /[^0-9a-fA-F]/ : /[^\w+/-]/);
+  if (stray >= 0 && stray < text.length - padding) return `character ${stray + 1} does not belong`;
+  const whole = isHex
+    ? text.length % 2 === 0
+    : padding === 0
+      ? text.length % 4 !== 1
+      : text.length % 4 === 0;
+  return whole ? undefined : `${text.length} characters make no whole number of bytes`;
+}
+
+export function decodeText(text: string, encoding: InputEncoding, name: string): Buffer {
+  const flaw = findFlaw(text, encoding);
+  if (flaw === undefined) return Buffer.from(text, encoding);
+  throw rangeError('ERR_MEOWH_MALFORMED_INPUT', `${name} is not valid ${encoding}: ${flaw}`);
+}
+
+export function toBytes(input: unknown, encoding?: InputEncoding, name = 'The input'): Uint8Array {
+  if (typeof input === 'string') return decodeText(input, encoding ?? 'utf8', name);
+  return viewOf(input, name, 'a string, Buffer, typed array, DataView or ArrayBuffer');
+}
+
+export function toMessage(input: unknown, encoding?: InputEncoding): Message {
+  const short =
+    typeof input === 'string' && encoding === undefined && input.length <= MAX_NATIVE_STRING_LENGTH;
+  return short ? input : toBytes(input, encoding);
+}

@@ -1,0 +1,28 @@
+import { addon, native } from '../addon';
+import { checkChoice, checkInteger } from '../checks';
+import { rangeError } from '../errors';
+import { allocate } from '../output';
+
+const ALIGNMENTS = Array.from({ length: 13 }, (_, power) => 2 ** power);
+
+function misalignment(bytes: Uint8Array, alignment: number): number {
+  return native(() => addon.pageOffset(bytes)) % alignment;
+}
+
+/** A zeroed buffer whose address is a multiple of `alignment`. The default suits every width. */
+export function allocAligned(size: number, alignment = 64): Buffer {
+  checkInteger('size', size, 0);
+  checkChoice('alignment', alignment, ALIGNMENTS);
+  const padded = allocate(size + alignment);
+  const start = (alignment - misalignment(padded, alignment)) % alignment;
+  return padded.subarray(start, start + size);
+}
+
+export function assertAligned(bytes: Uint8Array, alignment: number): void {
+  const excess = bytes.length === 0 ? 0 : misalignment(bytes, alignment);
+  if (excess === 0) return;
+  throw rangeError(
+    'ERR_MEOWH_MISALIGNED',
+    `aligned is true, but the input starts ${excess} bytes past a multiple of ${alignment}; use allocAligned()`,
+  );
+}

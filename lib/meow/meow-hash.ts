@@ -1,0 +1,153 @@
+import { addon, type Message, native } from '../addon';
+import { checkSeed } from '../algorithms/spec';
+import {
+  checkBoolean,
+  checkChoice,
+  isIterable,
+  type RawOptions,
+  refuseUnknownOptions,
+  toOptions,
+} from '../checks';
+import { localError, typeError } from '../errors';
+import { checkInputEncoding, type Input, type InputEncoding, isBinary, toMessage } from '../input';
+import { allocate, checkEncoding, encode, type Encoded, type Encoding } from '../output';
+import { assertAligned } from './aligned';
+import { ELEMENT_BITS, type ElementBits, MeowDigest } from './digest';
+import { type ElementType, packElements } from './elements';
+
+const WIDTHS = [128, 256, 512] as const;
+export type MeowWidth = (typeof WIDTHS)[number];
+export type MeowSeed = bigint | number;
+
+export interface MeowOptions {
+  /** From 0 to 2^64-1. */
+  seed?: MeowSeed | undefined;
+  /** Asserts that the input is aligned to `width` / 8 bytes, or to 64 without a width. */
+  aligned?: boolean | undefined;
+  /** How the numbers of an array or an iterable are laid out in memory. */
+  elementType?: ElementType | undefined;
+  inputEncoding?: InputEncoding | undefined;
+}
+
+/** An input and its options, where `Shape` is the part of them that carries N and R. */
+type MeowArguments<Shape> =
+  | [input: Input, options: MeowOptions & Shape]
+  | [input: Iterable<number | bigint>, options: MeowOptions & Shape & { elementType: ElementType }];
+
+const OPTION_NAMES = [
+  'seed',
+  'width',
+  'elementBits',
+  'aligned',
+  'elementType',
+  'inputEncoding',
+  'encoding',
+];
+const WIDEST = 512;
+const DEFAULT_ELEMENT_BITS = 128;
+const MEOW5_SEED_SIZE = 128;
+
+const output = Buffer.from(new ArrayBuffer(64));
+const outputWords = new Int32Array(output.buffer);
+
+function takeDigest(elementBits: ElementBits, kernelRow: number): MeowDigest {
+  const w = outputWords;
+  // A literal is several times faster than any loop or slice.
+  const words = [
+    w[0],
+    w[1],
+    w[2],
+    w[3],
+    w[4],
+    w[5],
+    w[6],
+    w[7],
+    w[8],
+    w[9],
+    w[10],
+    w[11],
+    w[12],
+    w[13],
+    w[14],
+    w[15],
+  ];
+  return new MeowDigest(words as number[], elementBits, kernelRow);
+}
+
+function readMessage(input: unknown, elementType?: unknown, inputEncoding?: unknown): Message {
+  if (elementType !== undefined) return toMessage(packElements(input, elementType));
+  if (!ArrayBuffer.isView(input) && isIterable(input)) {
+    throw typeError(
+      'ERR_MEOWH_MISSING_OPTION',
+      "An array or an iterable needs the option 'elementType', such as 'int32'",
+    );
+  }
+  return toMessage(input, checkInputEncoding(inputEncoding));
+}
+
+function hashWithOptions(input: unknown, options: RawOptions): MeowDigest | string | Buffer {
+  refuseUnknownOptions('meowHash', options, OPTION_NAMES);
+  const { seed, width, elementBits, aligned, elementType, inputEncoding, encoding } = options;
+  const ceiling = width === undefined ? undefined : checkChoice('width', width, WIDTHS);
+  const bits =
+    elementBits === undefined
+      ? (ceiling ?? DEFAULT_ELEMENT_BITS)
+      : checkChoice('elementBits', elementBits, ELEMENT_BITS);
+  const checkedSeed = seed === undefined ? 0n : checkSeed(seed);
+  const message = readMessage(input, elementType, inputEncoding);
+  // Strings and arrays are copied, so their caller has no alignment to vouch for.
+  if (checkBoolean('aligned', aligned) && isBinary(input))
+    assertAligned(message as Uint8Array, (ceiling ?? WIDEST) / 8);
+  const kernelRow = native(() => addon.meow(message, output, ceiling ?? WIDEST, checkedSeed));
+  return encoding === undefined
+    ? takeDigest(bits, kernelRow)
+    : encode(output, checkEncoding(encoding, 'hex'));
+}
+
+/**
+ * Meow hash 0.1. It finds accidental changes, and is no defence against deliberate ones.
+ *
+ * N is the widest kernel to use, and never changes the digest. R is the size of the result's
+ * elements. TypeScript erases both, so the options `width` and `elementBits` carry them.
+ */
+export function meowHash<N extends 128 = 128, R extends N = N>(
+  input: Input,
+  seed?: MeowSeed,
+): MeowDigest<R>;
+export function meowHash<N extends MeowWidth, R extends ElementBits = N>(
+  ...args: MeowArguments<{ width: N; elementBits: R; encoding?: undefined }>
+): MeowDigest<R>;
+export function meowHash<N extends MeowWidth, R extends N = N>(
+  ...args: MeowArguments<{ width: N; elementBits?: undefined; encoding?: undefined }>
+): MeowDigest<R>;
+export function meowHash<N extends 512 = 512, R extends ElementBits = N>(
+  ...args: MeowArguments<{ width?: undefined; elementBits: R; encoding?: undefined }>
+): MeowDigest<R>;
+export function meowHash<N extends 128 = 128, R extends N = N>(
+  ...args: MeowArguments<{ width?: undefined; elementBits?: undefined; encoding?: undefined }>
+): MeowDigest<R>;
+/** With an encoding, the result is the digest in that form. */
+export function meowHash<E extends Encoding>(
+  ...args: [input: Input, encoding: E] | MeowArguments<{ width?: MeowWidth; encoding: E }>
+): Encoded<E>;
+export function meowHash(input: unknown, options?: unknown): MeowDigest | string | Buffer {
+  const isSeed = typeof options === 'bigint' || typeof options === 'number';
+  if (options !== undefined && !isSeed) return hashWithOptions(input, toOptions(options));
+  const message = readMessage(input);
+  try {
+    const kernelRow = isSeed
+      ? addon.meow(message, output, WIDEST, checkSeed(options))
+      : addon.meow(message, output);
+    return takeDigest(DEFAULT_ELEMENT_BITS, kernelRow);
+  } catch (thrown) {
+    throw localError(thrown);
+  }
+}
+
+/** Derives the 128-byte `seed` of `meow5` from one byte or more. */
+export function meow5ExpandSeed(input: Input, inputEncoding?: InputEncoding): Buffer {
+  const message = toMessage(input, checkInputEncoding(inputEncoding));
+  const seed = allocate(MEOW5_SEED_SIZE);
+  native(() => addon.meow5ExpandSeed(message, seed));
+  return seed;
+}

@@ -1,0 +1,155 @@
+// The build's steps. Each runs only when its inputs have changed, and writes only to standard
+// error, so that `npm start` prints nothing but its result. This is JavaScript because it must run
+// before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+const require = createRequire(import.meta.url);
+
+/**
+ * @param {string} path
+ * @returns {string[]}
+ */
+function filesUnder(path) {
+  if (!statSync(join(root, path)).isDirectory()) return [path];
+  return readdirSync(join(root, path)).flatMap((name) => filesUnder(`${path}/${name}`));
+}
+
+/** @param {string[]} paths */
+function contentsOf(...paths) {
+  return paths.flatMap(filesUnder).flatMap((file) => [file, readFileSync(join(root, file))]);
+}
+
+/**
+ * @param {string} stamp Where the fingerprint of the last run's inputs is kept.
+ * @param {string} output
+ * @param {(string | Buffer)[]} inputs
+ * @param {() => void} make
+ */
+function whenStale(stamp, output, inputs, make) {
+  const fingerprint = inputs
+    .reduce((hash, input) => hash.update(input), createHash('sha256'))
+    .digest('hex');
+  const stampPath = join(root, stamp);
+  if (
+    existsSync(join(root, output)) &&
+    existsSync(stampPath) &&
+    readFileSync(stampPath, 'utf8') === fingerprint
+  )
+    return;
+  rmSync(stampPath, { force: true });
+  make();
+  mkdirSync(dirname(stampPath), { recursive: true });
+  writeFileSync(stampPath, fingerprint);
+}
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ */
+function run(command, args) {
+  const shell = command === 'npm' && process.platform === 'win32';
+  const { status, error } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2], shell });
+  if (status === 0) return;
+  console.error(`meowh: failed: ${command} ${args.join(' ')}${error ? ` (${error.message})` : ''}`);
+  process.exit(1);
+}
+
+/**
+ * @param {string} script
+ * @param {string[]} args
+ */
+function runTool(script, args) {
+  run(process.execPath, [require.resolve(script), ...args]);
+}
+
+/** @param {string} folder The folder of a package-lock.json, from the root. */
+export function installPackages(folder = '.') {
+  const modules = `${folder}/node_modules`;
+  whenStale(`${modules}/.meowh-stamp`, modules, contentsOf(`${folder}/package-lock.json`), () => {
+    console.error('meowh: installing packages');
+    run('npm', [
+      'ci',
+      '--prefix',
+      folder,
+      '--include=dev',
+      '--ignore-scripts',
+      '--no-audit',
+      '--no-fund',
+    ]);
+  });
+}
+
+export function buildAddon() {
+  const target = [
+    process.platform,
+    process.arch,
+    ...contentsOf('binding.gyp'),
+    ...filesUnder('native'),
+  ];
+  whenStale(
+    'build/.sources-stamp',
+    'build/Release/meowh.node',
+    [...target, ...contentsOf('native')],
+    () => {
+      console.error('meowh: compiling the addon');
+      const gyp = 'node-gyp/bin/node-gyp.js';
+      whenStale('build/.configure-stamp', 'build/config.gypi', [root, ...target], () => {
+        // Most installations of Node carry their headers, which saves node-gyp a download.
+        const prefix = dirname(dirname(process.execPath));
+        const headers = existsSync(join(prefix, 'include/node/common.gypi'))
+          ? [`--nodedir=${prefix}`]
+          : [];
+        runTool(gyp, ['configure', '--loglevel=error', ...headers]);
+      });
+      process.env['MAKEFLAGS'] = `${process.env['MAKEFLAGS'] ?? ''} --silent`;
+      runTool(gyp, ['build', '--loglevel=error', '--jobs=max']);
+    },
+  );
+}
+
+/** One file for the library and one for the command, as loading each module costs 0.2 ms. */
+export function buildJavaScript() {
+  const inputs = contentsOf('lib', 'package.json', 'scripts/setup/steps.mjs');
+  whenStale('.cache/javascript-stamp', 'dist/meowsum.js', inputs, () => {
+    /** @type {typeof import('esbuild')} */
+    const esbuild = require('esbuild');
+    esbuild.buildSync({
+      absWorkingDir: root,
+      entryPoints: { index: 'lib/index.ts', meowsum: 'lib/cli/meowsum.ts' },
+      outdir: 'dist',
+      bundle: true,
+      packages: 'external',
+      platform: 'node',
+      target: 'node18',
+      logLevel: 'warning',
+    });
+    chmodSync(join(root, 'dist/meowsum.js'), 0o755);
+  });
+}
+
+export function buildTypes() {
+  whenStale(
+    '.cache/types-stamp',
+    'dist/types/index.d.ts',
+    contentsOf('lib', 'tsconfig.lib.json'),
+    () => {
+      rmSync(join(root, 'dist/types'), { recursive: true, force: true });
+      runTool('typescript/bin/tsc', ['--project', 'tsconfig.lib.json']);
+    },
+  );
+}
