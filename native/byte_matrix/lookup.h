@@ -33,6 +33,30 @@ constexpr LookupTables makeLookupTables(const std::array<ByteTable, SboxCount>& 
 template <const auto& Sboxes, const Circulant& Mixing>
 constexpr LookupTables kLookupTables = makeLookupTables(Sboxes, bitImagesOf(Mixing));
 
+// Fixes the order of the steps. Left to themselves, compilers extract many bytes early and then
+// spill them, which can nearly halve the speed on x64.
+MEOWH_INLINE void settle([[maybe_unused]] uint64_t& word) {
+#if MEOWH_X64 && (defined(__GNUC__) || defined(__clang__))
+  __asm__ volatile("" : "+r"(word));
+#endif
+}
+
+MEOWH_INLINE void addTo(uint64_t& sum, uint64_t term) {
+  sum ^= term;
+  settle(sum);
+}
+
+// Calls take(b, value) for each byte of a word.
+template <class Take>
+MEOWH_INLINE void takeBytes(uint64_t word, Take take) {
+  unroll<4>([&](size_t pair) MEOWH_INLINE_LAMBDA {
+    settle(word);
+    take(2 * pair, static_cast<uint8_t>(word));
+    take(2 * pair + 1, static_cast<uint8_t>(word >> 8));
+    word >>= 16;
+  });
+}
+
 template <size_t Words>
 struct WordMatrix {
   static constexpr size_t kWords = Words;
@@ -61,17 +85,13 @@ struct WordMatrix {
     return generate([&](size_t w) MEOWH_INLINE_LAMBDA { return words[w] + other.words[w]; });
   }
 
-  MEOWH_INLINE uint8_t byteAt(size_t word, size_t byte) const {
-    return static_cast<uint8_t>(words[word] >> 8 * byte);
-  }
-
   // One round, then XOR with `key`.
   template <class Layer>
   MEOWH_INLINE WordMatrix round(WordMatrix key) const {
     const LookupTables& tables = kLookupTables<Layer::kSboxes, Layer::kMixing>;
     unroll<Words>([&](size_t w) MEOWH_INLINE_LAMBDA {
-      unroll<8>([&](size_t b) MEOWH_INLINE_LAMBDA {
-        key.words[w] ^= tables.words[b][byteAt((w + Layer::kShifts[b]) % Words, b)];
+      takeBytes(words[w], [&](size_t b, uint8_t value) MEOWH_INLINE_LAMBDA {
+        addTo(key.words[(w - Layer::kShifts[b]) % Words], tables.words[b][value]);
       });
     });
     return key;

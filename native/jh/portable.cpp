@@ -5,6 +5,8 @@ namespace meowh::jh {
 namespace {
 
 struct Slice {
+  static constexpr bool kTernary = false;
+
   uint64_t low, high;
 
   static MEOWH_INLINE Slice load(const void* from) {

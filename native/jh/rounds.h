@@ -1,13 +1,14 @@
 // JH in its bit-sliced form. The state is eight slices of 128 bits: the even ones hold the four
 // bits of half the S-boxes, and the odd ones those of the other half.
 //
-// Slice has load(), store(), the bitwise operators, andNot(), and swapped<Bits>(), which exchanges
+// Slice has load(), store(), what jh/gates.h needs, and swapped<Bits>(), which exchanges
 // neighbouring groups of that many bits.
 #pragma once
 
 #include "core/unroll.h"
 #include "core/words.h"
 #include "jh/constants.h"
+#include "jh/gates.h"
 
 namespace meowh::jh {
 namespace {
@@ -21,25 +22,28 @@ constexpr uint64_t kLowerGroups = UINT64_MAX / ((uint64_t{1} << Bits) + 1);
 // Each bit of `selector` chooses between the S-boxes S0 and S1.
 template <class Slice>
 MEOWH_INLINE void substitute(Slice& a, Slice& b, Slice& c, Slice& d, Slice selector) {
-  a = a ^ andNot(c, selector);
-  const Slice late = selector ^ (a & b);
-  a = a ^ andNot(d, c);
-  d = ~d ^ andNot(b, c);
-  b = b ^ (a & c);
-  c = c ^ andNot(d, a);
-  a = a ^ (b | d);
-  d = d ^ (b & c);
-  b = b ^ (late & a);
+  // This is c AND the value that `a` has two steps on, which takes one link out of the chain.
+  const Slice early = gate<AndXnor>(c, a, d);
+  a = gate<XorAndNot>(a, c, selector);
+  const Slice late = gate<XorAnd>(selector, a, b);
+  a = gate<XorAndNot>(a, d, c);
+  d = gate<XnorAndNot>(d, b, c);
+  b = b ^ early;
+  c = gate<XorAndNot>(c, d, a);
+  a = gate<XorOr>(a, b, d);
+  d = gate<XorAnd>(d, b, c);
+  b = gate<XorAnd>(b, late, a);
   c = c ^ late;
 }
 
-// The MDS code L over GF(16): adds twice the element in slices From, From + 2... to the other one.
+// Half of the MDS code L: adds twice the GF(16) element in slices From, From + 2... to the other
+// one.
 template <size_t From, class Slice>
 MEOWH_INLINE void addDoubled(Slice* x) {
   constexpr size_t kTo = 1 - From;
   x[kTo] = x[kTo] ^ x[From + 2];
   x[kTo + 2] = x[kTo + 2] ^ x[From + 4];
-  x[kTo + 4] = x[kTo + 4] ^ x[From + 6] ^ x[From];
+  x[kTo + 4] = gate<Xor3>(x[kTo + 4], x[From + 6], x[From]);
   x[kTo + 6] = x[kTo + 6] ^ x[From];
 }
 

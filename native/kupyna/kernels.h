@@ -6,9 +6,12 @@
 
 namespace meowh::kupyna {
 
-extern const byte_matrix::PipeWidths kPortable;
+extern const byte_matrix::PipeWidths kPortable, kGfni512;
 
 inline constexpr Kernel<const byte_matrix::PipeWidths*> kKernels[] = {
+#if MEOWH_X64
+    {"gfni512", cpu::kAvx512 | cpu::kAvx512Vbmi | cpu::kGfni, &kGfni512},
+#endif
     {"portable", cpu::kNone, &kPortable},
 };
 

@@ -10,9 +10,12 @@ namespace meowh::streebog {
 using Compress = void(uint64_t* chain, uint64_t* sum, uint64_t offset, const uint8_t* blocks,
                       size_t count);
 
-Compress compressPortable;
+Compress compressPortable, compressGfni512;
 
 inline constexpr Kernel<Compress*> kKernels[] = {
+#if MEOWH_X64
+    {"gfni512", cpu::kAvx512 | cpu::kAvx512Vbmi | cpu::kGfni, compressGfni512},
+#endif
     {"portable", cpu::kNone, compressPortable},
 };
 

@@ -18,8 +18,8 @@ struct Matrix : Words {
 
   MEOWH_INLINE Matrix lps(Matrix key) const {
     unroll<kWords>([&](size_t from) MEOWH_INLINE_LAMBDA {
-      unroll<kWords>([&](size_t to) MEOWH_INLINE_LAMBDA {
-        key.words[to] ^= kTables.words[from][byteAt(from, to)];
+      byte_matrix::takeBytes(words[from], [&](size_t to, uint8_t value) MEOWH_INLINE_LAMBDA {
+        byte_matrix::addTo(key.words[to], kTables.words[from][value]);
       });
     });
     return key;
