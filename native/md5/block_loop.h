@@ -29,6 +29,16 @@ MEOWH_INLINE V settled(V value) {
   return value;
 }
 
+// Scalar code takes constants as immediates, but vector code should broadcast them from memory,
+// and GCC routes them through general registers if it can see their values.
+template <class V, class Word>
+MEOWH_INLINE const Word* constantsFor(const Word* table) {
+#if defined(__GNUC__) && !defined(__clang__)
+  if constexpr (!std::is_unsigned_v<V>) __asm__ volatile("" : "+r"(table));
+#endif
+  return table;
+}
+
 template <size_t Count, class V>
 MEOWH_INLINE void copyWords(V* to, const V* from) {
   unroll<Count>([&](auto i) MEOWH_INLINE_LAMBDA { to[i] = from[i]; });

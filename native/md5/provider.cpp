@@ -11,7 +11,11 @@ struct Md5 : MerkleDamgard<uint32_t, 4, 64, ByteOrder::kLittle> {
 };
 
 constexpr Algorithm kAlgorithms[] = {
-    Algorithm("md5", "RFC 1321", Security::kBroken).bits({128}).block(64).providedBy<Md5>(kKernels),
+    Algorithm("md5", "RFC 1321", Security::kBroken)
+        .bits({128})
+        .block(64)
+        .lanes(kLaneKernels)
+        .providedBy<Md5>(kKernels),
 };
 const Registration registration(kAlgorithms);
 

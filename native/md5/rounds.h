@@ -28,12 +28,11 @@ struct Rounds {
   }
 
   template <size_t Step, class V>
-  static MEOWH_INLINE void step(V* state, const V* words) {
+  static MEOWH_INLINE void step(V* state, const V* words, const Word* sines) {
     constexpr RoundShape kShape = kRoundShapes[Step / 16];
     V& a = state[(64 - Step) % 4];
     const V b = state[(65 - Step) % 4], c = state[(66 - Step) % 4], d = state[(67 - Step) % 4];
-    const V early =
-        settled(a + words[(kShape.first + kShape.stride * Step) % 16] + V(kSines[Step]));
+    const V early = settled(a + words[(kShape.first + kShape.stride * Step) % 16] + V(sines[Step]));
     a = b + rotl<kShape.rotations[Step % 4]>(addMixed<Step / 16>(early, b, c, d));
   }
 
@@ -41,7 +40,8 @@ struct Rounds {
   static MEOWH_INLINE void compress(V* chain, const V* words) {
     V state[4];
     copyWords<4>(state, chain);
-    unroll<64>([&](auto i) MEOWH_INLINE_LAMBDA { step<decltype(i)::value>(state, words); });
+    const Word* sines = constantsFor<V>(kSines);
+    unroll<64>([&](auto i) MEOWH_INLINE_LAMBDA { step<decltype(i)::value>(state, words, sines); });
     addWords<4>(chain, state);
   }
 };

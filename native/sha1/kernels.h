@@ -5,10 +5,35 @@
 
 namespace meowh::sha1 {
 
-void compressPortable(uint32_t* chain, const uint8_t* blocks, size_t count);
+std::remove_pointer_t<CompressFunction<uint32_t>> compressPortable, compressShaNi, compressAvx2,
+    compressArmv8;
+std::remove_pointer_t<LaneFunction> compressLanesAvx512, compressLanesShaNi, compressLanesAvx2,
+    compressLanesNeon;
 
 inline constexpr Kernel<CompressFunction<uint32_t>> kKernels[] = {
+#if MEOWH_X64
+    {"shani", cpu::kSse41 | cpu::kShaNi, compressShaNi},
+    {"avx2", cpu::kAvx2, compressAvx2},
+#elif MEOWH_ARM64
+    {"armv8", cpu::kArmSha1, compressArmv8},
+#endif
     {"portable", cpu::kNone, compressPortable},
 };
+
+#if MEOWH_X64
+inline constexpr LaneKernel kLaneKernels[] = {
+    {{"avx512x16", cpu::kAvx512}, 16, 4, compressLanesAvx512},
+    // Level with avx2x8 when that is full, and it needs only two messages.
+    {{"shanix2", cpu::kSse41 | cpu::kShaNi}, 2, 2, compressLanesShaNi},
+    {{"avx2x8", cpu::kAvx2}, 8, 4, compressLanesAvx2},
+};
+#elif MEOWH_ARM64
+// This break-even point is an estimate.
+inline constexpr LaneKernel kLaneKernels[] = {
+    {{"neonx4", cpu::kNeon}, 4, 4, compressLanesNeon, cpu::kArmSha1},
+};
+#else
+inline constexpr Span<const LaneKernel> kLaneKernels{};
+#endif
 
 }  // namespace meowh::sha1

@@ -15,6 +15,7 @@ constexpr Algorithm kAlgorithms[] = {
         .bits({160})
         .block(64)
         .bigEndian()
+        .lanes(kLaneKernels)
         .providedBy<Sha1>(kKernels),
 };
 const Registration registration(kAlgorithms);

@@ -5,15 +5,62 @@
 
 namespace meowh::sha2 {
 
-void compress256Portable(uint32_t* chain, const uint8_t* blocks, size_t count);
-void compress512Portable(uint64_t* chain, const uint8_t* blocks, size_t count);
+std::remove_pointer_t<CompressFunction<uint32_t>> compress256Portable, compress256ShaNi,
+    compress256Avx2, compress256Armv8;
+std::remove_pointer_t<LaneFunction> compress256LanesAvx512, compress256LanesShaNi,
+    compress256LanesAvx2, compress256LanesNeon;
 
 inline constexpr Kernel<CompressFunction<uint32_t>> kKernels256[] = {
+#if MEOWH_X64
+    {"shani", cpu::kSse41 | cpu::kShaNi, compress256ShaNi},
+    {"avx2", cpu::kAvx2, compress256Avx2},
+#elif MEOWH_ARM64
+    {"armv8", cpu::kArmSha2, compress256Armv8},
+#endif
     {"portable", cpu::kNone, compress256Portable},
 };
 
+#if MEOWH_X64
+inline constexpr LaneKernel kLaneKernels256[] = {
+    {{"avx512x16", cpu::kAvx512}, 16, 6, compress256LanesAvx512},
+    {{"shanix2", cpu::kSse41 | cpu::kShaNi}, 2, 2, compress256LanesShaNi},
+    {{"avx2x8", cpu::kAvx2}, 8, 4, compress256LanesAvx2, cpu::kShaNi},
+};
+#elif MEOWH_ARM64
+// This break-even point is an estimate.
+inline constexpr LaneKernel kLaneKernels256[] = {
+    {{"neonx4", cpu::kNeon}, 4, 4, compress256LanesNeon, cpu::kArmSha2},
+};
+#else
+inline constexpr Span<const LaneKernel> kLaneKernels256{};
+#endif
+
+std::remove_pointer_t<CompressFunction<uint64_t>> compress512Portable, compress512Avx512,
+    compress512Avx2, compress512Bmi2;
+std::remove_pointer_t<LaneFunction> compress512LanesAvx512, compress512LanesAvx2,
+    compress512LanesNeon;
+
 inline constexpr Kernel<CompressFunction<uint64_t>> kKernels512[] = {
+#if MEOWH_X64
+    {"avx512", cpu::kAvx512, compress512Avx512},
+    {"avx2", cpu::kAvx2, compress512Avx2},
+    {"bmi2", cpu::kAvx2, compress512Bmi2},
+#endif
     {"portable", cpu::kNone, compress512Portable},
 };
+
+#if MEOWH_X64
+inline constexpr LaneKernel kLaneKernels512[] = {
+    {{"avx512x8", cpu::kAvx512}, 8, 2, compress512LanesAvx512},
+    {{"avx2x4", cpu::kAvx2}, 4, 3, compress512LanesAvx2},
+};
+#elif MEOWH_ARM64
+// Chosen only by name: two lanes without a rotate instruction are unlikely to beat scalar code.
+inline constexpr LaneKernel kLaneKernels512[] = {
+    {{"neonx2", cpu::kNeon}, 2, 2, compress512LanesNeon, cpu::kNeon},
+};
+#else
+inline constexpr Span<const LaneKernel> kLaneKernels512{};
+#endif
 
 }  // namespace meowh::sha2

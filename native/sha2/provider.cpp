@@ -46,6 +46,7 @@ constexpr Algorithm narrow(const char* name) {
   return Algorithm(name, "FIPS 180-4", Security::kCryptographic)
       .block(64)
       .bigEndian()
+      .lanes(kLaneKernels256)
       .providedBy<Sha256>(kKernels256);
 }
 
@@ -53,6 +54,7 @@ constexpr Algorithm wide(const char* name) {
   return Algorithm(name, "FIPS 180-4", Security::kCryptographic)
       .block(128)
       .bigEndian()
+      .lanes(kLaneKernels512)
       .providedBy<Sha512>(kKernels512);
 }
 

@@ -5,10 +5,28 @@
 
 namespace meowh::sm3 {
 
-void compressPortable(uint32_t* chain, const uint8_t* blocks, size_t count);
+std::remove_pointer_t<CompressFunction<uint32_t>> compressPortable, compressAvx2;
+std::remove_pointer_t<LaneFunction> compressLanesAvx512, compressLanesAvx2, compressLanesNeon;
 
 inline constexpr Kernel<CompressFunction<uint32_t>> kKernels[] = {
+#if MEOWH_X64
+    {"avx2", cpu::kAvx2, compressAvx2},
+#endif
     {"portable", cpu::kNone, compressPortable},
 };
+
+#if MEOWH_X64
+inline constexpr LaneKernel kLaneKernels[] = {
+    {{"avx512x16", cpu::kAvx512}, 16, 3, compressLanesAvx512},
+    {{"avx2x8", cpu::kAvx2}, 8, 3, compressLanesAvx2},
+};
+#elif MEOWH_ARM64
+// This break-even point is an estimate.
+inline constexpr LaneKernel kLaneKernels[] = {
+    {{"neonx4", cpu::kNeon}, 4, 4, compressLanesNeon},
+};
+#else
+inline constexpr Span<const LaneKernel> kLaneKernels{};
+#endif
 
 }  // namespace meowh::sm3

@@ -15,6 +15,7 @@ constexpr Algorithm kAlgorithms[] = {
         .bits({256})
         .block(64)
         .bigEndian()
+        .lanes(kLaneKernels)
         .providedBy<Sm3>(kKernels),
 };
 const Registration registration(kAlgorithms);

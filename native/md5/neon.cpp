@@ -1,0 +1,16 @@
+#include "core/kernel_prelude.h"
+#include "md5/constants.h"
+#include "md5/kernels.h"
+
+#if MEOWH_ARM64
+#include "core/simd/neon.h"
+#include "md5/two_groups.h"
+
+namespace meowh::md5 {
+
+void compressLanesNeon(void* const* chains, const uint8_t* const* inputs, size_t count, size_t) {
+  compressTwoGroups<Neon<uint32_t>>(chains, inputs, count);
+}
+
+}  // namespace meowh::md5
+#endif

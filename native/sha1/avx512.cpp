@@ -1,0 +1,19 @@
+#include "core/kernel_prelude.h"
+#include "sha1/constants.h"
+#include "sha1/kernels.h"
+
+#if MEOWH_X64
+MEOWH_TARGET_BEGIN(MEOWH_AVX512)
+#include "core/simd/avx512.h"
+#include "md5/lane_loop.h"
+#include "sha1/rounds.h"
+
+namespace meowh::sha1 {
+
+void compressLanesAvx512(void* const* chains, const uint8_t* const* inputs, size_t count, size_t) {
+  compressLanes<Rounds, Avx512<uint32_t>>(chains, inputs, count);
+}
+
+}  // namespace meowh::sha1
+MEOWH_TARGET_END
+#endif

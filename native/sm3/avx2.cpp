@@ -1,0 +1,24 @@
+#include "core/kernel_prelude.h"
+#include "sm3/constants.h"
+#include "sm3/kernels.h"
+
+#if MEOWH_X64
+MEOWH_TARGET_BEGIN(MEOWH_AVX2)
+#include "core/simd/avx2.h"
+#include "md5/batch_loop.h"
+#include "md5/lane_loop.h"
+#include "sm3/rounds.h"
+
+namespace meowh::sm3 {
+
+void compressAvx2(uint32_t* chain, const uint8_t* blocks, size_t count) {
+  compressBatches<Rounds, Avx2<uint32_t>>(chain, blocks, count, compressPortable);
+}
+
+void compressLanesAvx2(void* const* chains, const uint8_t* const* inputs, size_t count, size_t) {
+  compressLanes<Rounds, Avx2<uint32_t>>(chains, inputs, count);
+}
+
+}  // namespace meowh::sm3
+MEOWH_TARGET_END
+#endif
