@@ -43,7 +43,12 @@ const MAX_MANY_OUTPUT_SIZE = 4 * MAX_OUTPUT_SIZE;
 export function hash<Name extends AnyName, E extends Encoding = 'hex'>(
   algorithm: Name,
   input: Input,
-  options?: E | HashOptions<Name, E>,
+  options?: HashOptions<Name, E>,
+): Encoded<E>;
+export function hash<Name extends AnyName, E extends Encoding>(
+  algorithm: Name,
+  input: Input,
+  encoding: E,
 ): Encoded<E>;
 export function hash(name: unknown, input: unknown, options?: unknown): string | Buffer {
   if (options === undefined || options === 'hex') {
@@ -79,7 +84,12 @@ function checkManySize(count: number, size: number): void {
 export function hashMany<Name extends AnyName, E extends Encoding = 'hex'>(
   algorithm: Name,
   inputs: Iterable<Input>,
-  options?: E | HashOptions<Name, E>,
+  options?: HashOptions<Name, E>,
+): Encoded<E>[];
+export function hashMany<Name extends AnyName, E extends Encoding>(
+  algorithm: Name,
+  inputs: Iterable<Input>,
+  encoding: E,
 ): Encoded<E>[];
 export function hashMany(name: unknown, inputs: unknown, options?: unknown): (string | Buffer)[] {
   const given = toOptions(options);

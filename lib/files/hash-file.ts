@@ -83,7 +83,12 @@ function hashLocatedSync(
 export function hashFile<const A extends Algorithms, E extends Encoding = 'hex'>(
   algorithms: A,
   file: FileSource,
-  options?: E | FileOptions<A, E>,
+  options?: FileOptions<A, E>,
+): Promise<Digests<A, E>>;
+export function hashFile<const A extends Algorithms, E extends Encoding>(
+  algorithms: A,
+  file: FileSource,
+  encoding: E,
 ): Promise<Digests<A, E>>;
 export async function hashFile(
   algorithms: unknown,
@@ -118,7 +123,12 @@ export async function hashFile(
 export function hashFileSync<const A extends Algorithms, E extends Encoding = 'hex'>(
   algorithms: A,
   file: FileSource,
-  options?: E | FileOptions<A, E>,
+  options?: FileOptions<A, E>,
+): Digests<A, E>;
+export function hashFileSync<const A extends Algorithms, E extends Encoding>(
+  algorithms: A,
+  file: FileSource,
+  encoding: E,
 ): Digests<A, E>;
 export function hashFileSync(algorithms: unknown, file: unknown, options?: unknown): AnyDigests {
   const given = toOptions(options);

@@ -97,7 +97,12 @@ export function hashFiles<
 >(
   algorithms: A,
   paths: Iterable<Path> | AsyncIterable<Path>,
-  options?: E | FilesOptions<A, E>,
+  options?: FilesOptions<A, E>,
+): AsyncGenerator<FileResult<Path, Digests<A, E>>, void, undefined>;
+export function hashFiles<const A extends Algorithms, Path extends FileSource, E extends Encoding>(
+  algorithms: A,
+  paths: Iterable<Path> | AsyncIterable<Path>,
+  encoding: E,
 ): AsyncGenerator<FileResult<Path, Digests<A, E>>, void, undefined>;
 export async function* hashFiles(
   algorithms: unknown,

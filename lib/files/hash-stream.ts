@@ -131,7 +131,12 @@ async function hashChunks(
 export function hashStream<const A extends Algorithms, E extends Encoding = 'hex'>(
   algorithms: A,
   source: StreamSource,
-  options?: E | StreamOptions<A, E>,
+  options?: StreamOptions<A, E>,
+): Promise<Digests<A, E>>;
+export function hashStream<const A extends Algorithms, E extends Encoding>(
+  algorithms: A,
+  source: StreamSource,
+  encoding: E,
 ): Promise<Digests<A, E>>;
 export async function hashStream(
   algorithms: unknown,
@@ -145,7 +150,12 @@ export async function hashStream(
 export function hashAsync<const A extends Algorithms, E extends Encoding = 'hex'>(
   algorithms: A,
   input: Input,
-  options?: E | StreamOptions<A, E>,
+  options?: StreamOptions<A, E>,
+): Promise<Digests<A, E>>;
+export function hashAsync<const A extends Algorithms, E extends Encoding>(
+  algorithms: A,
+  input: Input,
+  encoding: E,
 ): Promise<Digests<A, E>>;
 export async function hashAsync(
   algorithms: unknown,

@@ -1,0 +1,78 @@
+import { algorithms, createHash, hash, hashMany } from '../../lib';
+import { infoOf, shifted } from '../support/common';
+import { hasherOptions, vectors, vectorsOf } from '../support/vectors';
+
+const kernelsOf = ({ algorithm, options }) =>
+  infoOf(algorithm === 'hmac' ? options.hash.split('-')[0] : algorithm).kernels;
+
+function digestsOnOneStream(vector, kernel) {
+  const { algorithm, options, message } = vector;
+  const create = () => createHash(algorithm, { ...hasherOptions(vector), kernel });
+  const [front, back] = [
+    message.subarray(0, message.length >> 1),
+    message.subarray(message.length >> 1),
+  ];
+
+  const split = create();
+  for (let at = 0, step = 1; at < message.length; at += step, step = 2 * step + 5)
+    split.update(message.subarray(at, at + step));
+  const original = create().update(front);
+  const clone = original.clone();
+  return {
+    ran: split.kernel,
+    oneShot: hash(algorithm, message, { ...options, kernel }),
+    misaligned: hash(algorithm, shifted(message, 3), { ...options, kernel }),
+    split: split.hexdigest(),
+    original: original.update(back).hexdigest(),
+    cloned: clone.update(back).hexdigest(),
+    afterReset: create().update(back).reset().update(message).hexdigest(),
+  };
+}
+
+test('all the vectors are here, and every algorithm has some', () => {
+  expect(vectors).toHaveLength(1724);
+  expect([...new Set(vectors.map(({ algorithm }) => algorithm))].sort()).toEqual(
+    algorithms().map(({ name }) => name),
+  );
+});
+
+describe.each(algorithms().map(({ name }) => name))('%s', (name) => {
+  const cases = vectorsOf(name).map((vector) => ({ vector, kernels: kernelsOf(vector) }));
+  const kernels = new Map(
+    cases.flatMap(({ kernels }) => kernels).map((kernel) => [kernel.name, kernel]),
+  );
+
+  for (const { name: kernel, lanes, usable } of kernels.values()) {
+    (usable ? test : test.skip)(`on ${kernel}${usable ? '' : ', which this CPU lacks'}`, () => {
+      for (const { vector } of cases.filter(({ kernels }) =>
+        kernels.some(({ name }) => name === kernel),
+      )) {
+        const { place, digest, message, options } = vector;
+        if (lanes > 1) {
+          const digests = hashMany(name, Array(lanes + 1).fill(message), { ...options, kernel });
+          expect({ place, digests }).toEqual({ place, digests: Array(lanes + 1).fill(digest) });
+          continue;
+        }
+        const { ran, ...digests } = digestsOnOneStream(vector, kernel);
+        expect(ran).toBe(kernel);
+        expect({ place, ...digests }).toEqual({
+          place,
+          ...Object.fromEntries(Object.keys(digests).map((way) => [way, digest])),
+        });
+      }
+    });
+  }
+});
+
+test('Tiger of a known sentence', () => {
+  expect(hash('tiger', 'Yoda said, Do or do not. There is not try.')).toBe(
+    'b56aa0dc5a56765bb88e59734e6f3ed349f901ab892e7d7e',
+  );
+});
+
+afterAll(() => {
+  const lacking = algorithms().flatMap(({ name, kernels }) =>
+    kernels.filter(({ usable }) => !usable).map((kernel) => `${name}/${kernel.name}`),
+  );
+  process.stderr.write(`Kernels skipped on this CPU: ${lacking.join(' ') || 'none'}\n`);
+});

@@ -1,0 +1,46 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { join } from 'node:path';
+import { nodeDigest, pattern, root, temporaryFolder } from '../support/common';
+import { until } from '../support/files';
+
+const folder = temporaryFolder();
+const content = pattern(3_000_000);
+const digest = nodeDigest('sha256', content);
+let server, origin;
+
+beforeAll(async () => {
+  server = spawn(process.execPath, [
+    join(root, 'examples/upload-server/server.js'),
+    folder.path,
+    '0',
+  ]);
+  origin = String(await once(server.stdout, 'data')).trim();
+});
+afterAll(() => server.kill());
+
+const put = async (name, body) =>
+  (await fetch(`${origin}/${name}`, { method: 'PUT', body })).status;
+
+test('a wrong digest is rejected, and nothing is kept', async () => {
+  expect([await put(digest, content.subarray(1)), await put('..', content.subarray(0, 9))]).toEqual(
+    [422, 400],
+  );
+  expect(readdirSync(folder.path)).toEqual([]);
+});
+
+test('a broken upload leaves nothing behind', async () => {
+  const upload = request(`${origin}/${digest}`, { method: 'PUT' }).on('error', () => {});
+  upload.write(content.subarray(0, 1000));
+  await until(() => readdirSync(folder.path).length === 1);
+  upload.destroy();
+  await until(() => readdirSync(folder.path).length === 0);
+  expect(server.exitCode).toBeNull();
+});
+
+test('the right digest is stored', async () => {
+  expect(await put(digest, content)).toBe(201);
+  expect(readFileSync(folder.at(digest)).equals(content)).toBe(true);
+});

@@ -1,0 +1,81 @@
+import { onLinux, runScript } from '../support/common';
+
+test('two million hashers in one synchronous loop stay under 250 MB', () => {
+  const peak = runScript(`
+    const data = Buffer.alloc(64);
+    for (let i = 0; i < 2e6; i++) meowh.createHash('sha256').update(data).digest();
+    return process.resourceUsage().maxRSS * 1024;`);
+  expect(peak).toBeLessThan(250e6);
+});
+
+test('hashers that are still reachable survive the freeing of others', () => {
+  const wrong = runScript(
+    `const kept = [];
+     for (let i = 0; i < 2e5; i++) {
+       const hasher = meowh.md5().update(String(i));
+       if (i % 100 === 0) kept.push([i, hasher.clone()]);
+       if (i % 5e4 === 0) { gc(); await new Promise((resolve) => setTimeout(resolve, 5)); }
+     }
+     const md5 = (text) => require('node:crypto').createHash('md5').update(text).digest('hex');
+     return kept.filter(([i, hasher]) => hasher.hexdigest() !== md5(String(i))).length;`,
+    { flags: ['--expose-gc'] },
+  );
+  expect(wrong).toBe(0);
+});
+
+// The key is held inverted, so that only the addon's copies can match.
+const SCAN = `
+  const inverted = require('node:crypto').randomBytes(32);
+  function withKey(use) {
+    const key = Buffer.from(new ArrayBuffer(32));
+    for (let i = 0; i < 32; i++) key[i] = ~inverted[i];
+    try { return use(key); } finally { key.fill(0); }
+  }
+  function copiesInMemory() {
+    const memory = fs.openSync('/proc/self/mem', 'r');
+    const page = Buffer.from(new ArrayBuffer(1 << 20));
+    let copies = 0;
+    for (const [, from, to] of fs.readFileSync('/proc/self/maps', 'utf8').matchAll(/^(\\w+)-(\\w+) rw-p/gm)) {
+      for (let at = parseInt(from, 16), end = parseInt(to, 16); at < end; at += page.length) {
+        let size = 0;
+        try { size = fs.readSync(memory, page.fill(0), 0, Math.min(page.length, end - at), at); } catch {}
+        // The second half of the key, as free() overwrites the start of a block.
+        for (let i = page.indexOf(~inverted[16] & 255); i >= 0 && i < size; i = page.indexOf(~inverted[16] & 255, i + 1)) {
+          let n = 1;
+          while (n < 16 && (page[i + n] ^ inverted[16 + n]) === 255) n++;
+          if (n === 16) copies++;
+        }
+      }
+    }
+    fs.closeSync(memory);
+    return copies;
+  }`;
+
+// A sanitizer reserves terabytes of memory, too much to read.
+const scanning = process.env.ASAN_OPTIONS ? test.skip : onLinux;
+
+scanning.each([
+  ['reset(true)', 'hashers.forEach((hasher) => hasher.reset(true))'],
+  ['dispose()', 'hashers.forEach((hasher) => hasher.dispose())'],
+  [
+    'garbage collection',
+    'hashers.length = 0; for (let i = 0; i < 3; i++) { gc(); await new Promise((resolve) => setTimeout(resolve, 20)); }',
+  ],
+])('no key is left in the process after %s', (_, release) => {
+  const [before, after] = runScript(
+    `${SCAN}
+     const hashers = ['blake2b', 'blake2xs', 'blake3', 'kmac256', 'skein512', 'hmac-sha256'].map((name) => withKey((key) => {
+       meowh.hash(name, 'one shot', { key });
+       meowh.hashMany(name, Array(20).fill('many'), { key });
+       const hasher = meowh.createHash(name, { key }).update('message');
+       hasher.digest();
+       return hasher;
+     }));
+     const before = copiesInMemory();
+     ${release};
+     return [before, copiesInMemory(), hashers.length];`,
+    { flags: ['--expose-gc'] },
+  );
+  expect(before).toBeGreaterThanOrEqual(6);
+  expect(after).toBe(0);
+});

@@ -1,0 +1,130 @@
+import { createHash as nodeHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  algorithms,
+  createHash,
+  hash,
+  importState,
+  poly1305Aes,
+  sha256,
+  shake128,
+} from '../../lib';
+import { coded, nodeDigest, pattern, requiredOptions, root, runScript } from '../support/common';
+import { hasherOptions, vectors } from '../support/vectors';
+
+/** Gives a changed state a valid checksum, as someone who means harm would. */
+function sealed(state) {
+  const body = state.subarray(0, -32);
+  return Buffer.concat([body, nodeHash('sha256').update(body).digest()]);
+}
+
+const fixtures = readFileSync(join(root, 'test/fixtures/states-v1.jsonl'), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line));
+
+describe('the states of format version 1', () => {
+  test('cover every algorithm that it began with', () => {
+    expect(
+      new Set(fixtures.map(({ vector }) => vectors.find(({ place }) => place === vector).algorithm))
+        .size,
+    ).toBe(49);
+  });
+
+  test.each(fixtures)(
+    '$vector resumes after $absorbed bytes in and $squeezed out',
+    ({ vector, absorbed, squeezed, state }) => {
+      const { message, digest } = vectors.find(({ place }) => place === vector);
+      const hasher = importState(Buffer.from(state, 'base64'));
+      if (squeezed)
+        expect(hasher.hexsqueeze(digest.length / 2 - squeezed)).toBe(digest.slice(2 * squeezed));
+      else expect(hasher.update(message.subarray(absorbed)).hexdigest()).toBe(digest);
+    },
+  );
+});
+
+test('every vector resumes from the middle, and keeps its parameters for a reset', () => {
+  for (const vector of vectors) {
+    const { place, algorithm, message, digest } = vector;
+    const middle = Math.floor(message.length * 0.6);
+    const resumed = importState(
+      createHash(algorithm, hasherOptions(vector))
+        .update(message.subarray(0, middle))
+        .exportState(),
+    );
+    const restarted = resumed.clone().reset();
+    expect([
+      place,
+      resumed.update(message.subarray(middle)).hexdigest(),
+      restarted.update(message).hexdigest(),
+    ]).toEqual([place, digest, digest]);
+  }
+});
+
+test.each(algorithms())('the state of $name is the same on every kernel', ({ name, kernels }) => {
+  const options = { ...requiredOptions(name), ...(name === 'meow' && { totalLength: 1e6 }) };
+  const stateOn = (kernel) =>
+    createHash(name, { ...options, kernel })
+      .absorb([pattern(77), pattern(150_001)])
+      .exportState();
+  for (const { name: kernel } of kernels.filter(({ usable, lanes }) => usable && lanes === 1))
+    expect(stateOn(kernel)).toEqual(stateOn('portable'));
+  expect(importState(stateOn('portable')).exportState()).toEqual(stateOn(undefined));
+});
+
+test('another process with other kernels resumes a state', () => {
+  const state = sha256().update(pattern(100)).exportState().toString('hex');
+  const digest = runScript(
+    `return meowh.importState(Buffer.from('${state}', 'hex')).update('end').hexdigest();`,
+    { env: { MEOWH_MAX_BACKEND: 'portable' } },
+  );
+  expect(digest).toBe(nodeDigest('sha256', Buffer.concat([pattern(100), Buffer.from('end')])));
+});
+
+test('a state remembers squeezing and a spent nonce', () => {
+  const squeezing = shake128().absorb('a');
+  squeezing.squeeze(3);
+  expect(() => importState(squeezing.exportState()).absorb('b')).toThrow(coded('SQUEEZING'));
+  const mac = poly1305Aes(requiredOptions('poly1305_aes'));
+  mac.final();
+  expect(() => importState(mac.exportState()).update('b')).toThrow(coded('NONCE_REUSED'));
+});
+
+describe('importState refuses', () => {
+  const state = createHash('blake2b', { key: 'key' }).update('message').exportState();
+
+  test('every cut and every changed bit', () => {
+    for (let at = 0; at < state.length; at++) {
+      expect(() => importState(state.subarray(0, at))).toThrow(coded('INVALID_STATE'));
+      expect(() =>
+        importState(state.map((byte, i) => (i === at ? byte ^ (1 << (at % 8)) : byte))),
+      ).toThrow(coded('INVALID_STATE'));
+    }
+  });
+
+  test('an unknown version or algorithm, by name', () => {
+    expect(() => importState(sealed(Buffer.from(state).fill(2, 6, 7)))).toThrow(
+      coded('INVALID_STATE', /version 2/),
+    );
+    expect(() =>
+      importState(
+        sealed(Buffer.from(state.toString('latin1').replace('blake2b', 'blake9z'), 'latin1')),
+      ),
+    ).toThrow(coded('INVALID_STATE', /blake9z/));
+    expect(() => importState(hash('shake128', '', { length: 99, encoding: 'buffer' }))).toThrow(
+      coded('INVALID_STATE', /exportState/),
+    );
+    expect(() => importState('text')).toThrow(coded('INVALID_ARGUMENT'));
+  });
+
+  test('impossible fields behind a valid checksum', () => {
+    const buffered = state.lastIndexOf('message') - 4;
+    expect(() =>
+      importState(sealed(Buffer.from(state).fill(0xff, buffered, buffered + 4))),
+    ).toThrow(coded('INVALID_STATE', /damaged/));
+    expect(() => importState(sealed(Buffer.concat([state, Buffer.alloc(1)])))).toThrow(
+      coded('INVALID_STATE'),
+    );
+  });
+});

@@ -1,0 +1,83 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { algorithms } from '../../lib';
+
+export const root = join(__dirname, '../..');
+export const SEED = 20261218;
+
+export const pattern = (length) => {
+  const period = Buffer.from(Array.from({ length: 251 }, (_, i) => i));
+  return Buffer.alloc(length, period);
+};
+
+/** A copy of `bytes` that starts `offset` bytes into its memory. */
+export const shifted = (bytes, offset) => {
+  const copy = Buffer.from(new ArrayBuffer(bytes.length + offset), offset);
+  copy.set(bytes);
+  return copy;
+};
+
+export const nodeDigest = (name, data) => createHash(name).update(data).digest('hex');
+
+export const onLinux = process.platform === 'linux' ? test : test.skip;
+
+/** A matcher for an error of this class and code, whose message matches too. */
+export const coded = (code, message = /./, name = undefined) =>
+  expect.objectContaining({
+    code: `ERR_MEOWH_${code}`,
+    message: expect.stringMatching(message),
+    ...(name && { name }),
+  });
+
+export const infoOf = (name) => algorithms().find((info) => info.name === name);
+
+/** The options that an algorithm cannot do without. */
+export const requiredOptions = (name) =>
+  ({
+    hmac: { hash: 'sha256', key: 'key' },
+    siphash: { key: pattern(16) },
+    poly1305_aes: { key: pattern(32), nonce: pattern(16) },
+  })[name] ?? {};
+
+/** A folder that is removed after the file's tests. */
+export function temporaryFolder() {
+  const path = realpathSync(mkdtempSync(join(tmpdir(), 'meowh-test-')));
+  afterAll(() => rmSync(path, { recursive: true, force: true }));
+  return {
+    path,
+    at: (name) => join(path, name),
+    write(name, content) {
+      writeFileSync(join(path, name), content);
+      return join(path, name);
+    },
+  };
+}
+
+/** Runs `source` in a new process, where `meowh` is the built package. It must end cleanly. */
+export function runScript(source, { env = {}, flags = [], prefix = [], status = 0 } = {}) {
+  const script = `const meowh = require(${JSON.stringify(root)}); const fs = require('node:fs');
+    (async () => { ${source} })().then((result) => result === undefined || console.log(JSON.stringify(result)));`;
+  const [command, ...args] = [...prefix, process.execPath, ...flags, '-e', script];
+  const run = spawnSync(command, args, {
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    timeout: 110_000,
+  });
+  expect({ status: run.status, signal: run.signal, stderr: run.stderr }).toEqual({
+    status,
+    signal: null,
+    stderr: '',
+  });
+  return run.stdout === '' ? undefined : JSON.parse(run.stdout);
+}
+
+export async function collect(iterable) {
+  const items = [];
+  for await (const item of iterable) items.push(item);
+  return items;
+}
+
+export const transfer = (buffer) => structuredClone(buffer, { transfer: [buffer] });

@@ -1,0 +1,106 @@
+// Compiled by types.test.ts against the published declarations, and never run.
+import {
+  blake2b,
+  createHash,
+  cshake256,
+  hash,
+  hashFile,
+  hashFiles,
+  hashMany,
+  md5,
+  type MeowDigest,
+  meowHash,
+  poly1305Aes,
+  sha256,
+  sha3,
+  shake128,
+} from 'meowh';
+
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+/** `typed(value).is<Type>(true)` compiles only if the value has exactly that type. */
+declare function typed<Actual>(value: Actual): { is<Expected>(same: Same<Actual, Expected>): void };
+declare const data: Buffer;
+declare const anyName: string;
+
+typed(meowHash(data)).is<MeowDigest<128>>(true);
+typed(meowHash(data, 42n)).is<MeowDigest<128>>(true);
+typed(meowHash(data, { seed: 1, aligned: true })).is<MeowDigest<128>>(true);
+typed(meowHash(data, { width: 512 })).is<MeowDigest<512>>(true);
+typed(meowHash<256>(data, { width: 256 })).is<MeowDigest<256>>(true);
+typed(meowHash(data, { elementBits: 64 })).is<MeowDigest<64>>(true);
+typed(meowHash(data, { width: 256, elementBits: 32 })).is<MeowDigest<32>>(true);
+typed(meowHash<128, 32>(data, { width: 128, elementBits: 32 })[0]).is<number>(true);
+typed(meowHash([1], { elementType: 'int32' })[0]).is<bigint>(true);
+typed(meowHash(new Set([1]), { elementType: 'int8', width: 256 })).is<MeowDigest<256>>(true);
+typed(meowHash(data).as(32, 0)).is<number>(true);
+typed([...meowHash(data).to(256)]).is<bigint[]>(true);
+typed(meowHash(data, 'hex')).is<string>(true);
+// @ts-expect-error N disagrees with width
+meowHash<256, 32>(data, { width: 128, elementBits: 32 });
+// @ts-expect-error R disagrees with elementBits
+meowHash<128, 64>(data, { width: 128, elementBits: 32 });
+// @ts-expect-error nothing carries R
+meowHash<128, 32>(data);
+// @ts-expect-error nothing carries R
+meowHash<256, 32>(data, { width: 256 });
+// @ts-expect-error nothing carries N
+meowHash<512>(data);
+// @ts-expect-error no such width
+meowHash(data, { width: 64 });
+// @ts-expect-error an array needs an element type
+meowHash([1, 2]);
+// @ts-expect-error an array needs an element type
+meowHash([1, 2], { width: 128 });
+// @ts-expect-error elements are read-only
+meowHash(data)[0] = 1n;
+
+typed(hash('sha256', data)).is<string>(true);
+typed(hash('SHA3-256', data, 'buffer')).is<Buffer>(true);
+typed(hash('BLAKE2b-256', data, { key: data, encoding: 'buffer' })).is<Buffer>(true);
+typed(hash(anyName, data, { key: data, bits: 8 })).is<string>(true);
+typed(hashMany('hmac', [data], { hash: 'md5', key: 'k' })).is<string[]>(true);
+const keyed = { key: data };
+// @ts-expect-error MD5 has no key, even through a variable
+hash('md5', data, keyed);
+// @ts-expect-error nor under another spelling
+hash('SHA-256', data, keyed);
+// @ts-expect-error nor with a size in the name
+hash('sha3-384', data, keyed);
+// @ts-expect-error SHA-3 has four sizes
+hash('sha3', data, { bits: 128 });
+// @ts-expect-error Meow's seed is an integer
+hash('meow', data, { seed: data });
+
+typed(sha256().update('a').digest()).is<Buffer>(true);
+typed(sha256().digest('hex')).is<string>(true);
+typed(blake2b(256).setKey(data).absorb([data]).setSalt(data).clone().minKeyLength).is<number>(true);
+typed(cshake256().setCustomization('App').absorb(data).hexsqueeze(64)).is<string>(true);
+typed(createHash('KT128').absorb(data).squeeze(8)).is<Buffer>(true);
+poly1305Aes().setKeyWithIV(data, data).resynchronize(data);
+createHash(anyName).squeeze?.(8);
+// @ts-expect-error SHA-256 is no XOF
+sha256().squeeze(8);
+// @ts-expect-error nor under another spelling
+createHash('SHA-256').squeeze(8);
+// @ts-expect-error MD5 has no key
+md5().setKey(data);
+// @ts-expect-error SHAKE has no customization
+shake128().setCustomization('App');
+// @ts-expect-error SHA-256 has one size
+sha256(224);
+// @ts-expect-error SHA-3 has four sizes
+sha3(100);
+
+export async function files(): Promise<void> {
+  typed(await hashFile('meow', 'path', { start: 1 })).is<string>(true);
+  typed(await hashFile(['md5', 'sha256'], 'path', 'buffer')).is<Record<'md5' | 'sha256', Buffer>>(
+    true,
+  );
+  // @ts-expect-error MD5 has no key
+  await hashFile('md5', 'path', keyed);
+  for await (const result of hashFiles('md5', [anyName])) {
+    typed(result.path).is<string>(true);
+    if (!result.error) typed(result.digest).is<string>(true);
+  }
+}
