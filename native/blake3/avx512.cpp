@@ -1,5 +1,6 @@
 #include "blake3/kernels.h"
 #include "core/kernel_prelude.h"
+#include "keccak/prefetch.h"
 
 #if MEOWH_X64
 MEOWH_TARGET_BEGIN(MEOWH_AVX512)
@@ -8,15 +9,7 @@ MEOWH_TARGET_BEGIN(MEOWH_AVX512)
 
 namespace meowh::blake3 {
 
-void hashNodesAvx512(const Chain& key, const uint8_t* input, size_t count, uint64_t counter,
-                     uint32_t flags, Chain* chains) {
-  hashNodesInLanes<Avx512<uint32_t>>(key, input, count, counter, flags, chains);
-}
-
-void expandAvx512(const Chain& chain, const uint8_t* block, uint64_t counter, uint32_t size,
-                  uint32_t flags, uint8_t* output) {
-  expandInLanes<Avx512<uint32_t>>(chain, block, counter, size, flags, output);
-}
+const Functions kAvx512 = kFunctionsOf<Avx512<uint32_t>, 2>;
 
 }  // namespace meowh::blake3
 MEOWH_TARGET_END

@@ -23,8 +23,8 @@ struct Counters {
 };
 
 template <class Vector>
-MEOWH_INLINE void hashNodesInLanes(const Chain& key, const uint8_t* input, size_t count,
-                                   uint64_t counter, uint32_t flags, Chain* chains) {
+void hashNodesInLanes(const Chain& key, const uint8_t* input, size_t count, uint64_t counter,
+                      uint32_t flags, Chain* chains) {
   const bool parents = (flags & kParent) != 0;
   const size_t nodeSize = parents ? kBlockSize : kChunkSize;
   const Counters<Vector> counters(counter, parents ? 0 : 1);
@@ -41,6 +41,10 @@ MEOWH_INLINE void hashNodesInLanes(const Chain& key, const uint8_t* input, size_
   for (size_t offset = 0; offset < nodeSize; offset += kBlockSize) {
     Vector message[16], v[16];
     loadTransposed<16>(message, inputs, offset);
+    // The CPU's own prefetcher cannot follow these short streams, so fetch the next call's input.
+    unroll<Vector::kLanes>([&](auto line) MEOWH_INLINE_LAMBDA {
+      prefetch(input, (nodeSize + offset) * Vector::kLanes + line * kCacheLineSize);
+    });
     compressWords(v, chain, message, counters.low, counters.high, kBlockSize,
                   parents ? flags : flags | chunkFlags(offset));
     unroll<8>([&](auto i) MEOWH_INLINE_LAMBDA { chain[i] = v[i]; });
@@ -49,8 +53,8 @@ MEOWH_INLINE void hashNodesInLanes(const Chain& key, const uint8_t* input, size_
 }
 
 template <class Vector>
-MEOWH_INLINE void expandInLanes(const Chain& chain, const uint8_t* block, uint64_t counter,
-                                uint32_t size, uint32_t flags, uint8_t* output) {
+void expandInLanes(const Chain& chain, const uint8_t* block, uint64_t counter, uint32_t size,
+                   uint32_t flags, uint8_t* output) {
   const Counters<Vector> counters(counter, 1);
   Vector chains[8], v[16];
   unroll<8>([&](auto i) MEOWH_INLINE_LAMBDA { chains[i] = Vector(chain[i]); });
@@ -59,6 +63,10 @@ MEOWH_INLINE void expandInLanes(const Chain& chain, const uint8_t* block, uint64
   for (size_t lane = 0; lane < Vector::kLanes; ++lane) outputs[lane] = output + lane * kBlockSize;
   storeTransposed<16>(outputs, v);
 }
+
+template <class Vector, size_t BreakEven>
+constexpr Functions kFunctionsOf = {Vector::kLanes, BreakEven, hashNodesInLanes<Vector>,
+                                    expandInLanes<Vector>};
 
 }  // namespace
 }  // namespace meowh::blake3

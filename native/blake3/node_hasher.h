@@ -18,7 +18,7 @@ struct Node {
 class NodeHasher {
  public:
   explicit NodeHasher(const Parameters& parameters)
-      : kernel_(&kKernels[parameters.kernel].run),
+      : kernel_(kKernels[parameters.kernel].run),
         flags_(parameters.has(Option::kKey) ? kKeyedHash : 0) {
     copyBytes(key_.data(), parameters[Option::kKey]);
   }
@@ -28,7 +28,7 @@ class NodeHasher {
   Chain compress(const Chain& chain, const uint8_t* block, uint64_t counter, uint32_t flags,
                  uint32_t size = kBlockSize) const {
     uint8_t output[kBlockSize];
-    kernel_->compress(chain, block, counter, size, flags_ | flags, output);
+    compressBlock(chain, block, counter, size, flags_ | flags, output);
     Chain next;
     std::memcpy(next.data(), output, sizeof next);
     return next;
@@ -85,7 +85,7 @@ class NodeHasher {
       if (inLanes) {
         kernel_->expand(root.chain, root.block, counter, root.size, flags, blocks);
       } else {
-        kernel_->compress(root.chain, root.block, counter, root.size, flags, blocks);
+        compressBlock(root.chain, root.block, counter, root.size, flags, blocks);
       }
       const MutableBytes piece = output.take((inLanes ? batchSize : kBlockSize) - skip);
       std::memcpy(piece.data, blocks + skip, piece.size);

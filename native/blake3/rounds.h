@@ -8,22 +8,31 @@
 namespace meowh::blake3 {
 namespace {
 
-// Half of G on all four columns, or all four diagonals. Taking each step on all four in turn puts
-// independent instructions side by side.
-template <size_t Round, size_t Diagonal, size_t Half, class V, class Message>
-MEOWH_INLINE void mixHalf(V* v, const Message& message) {
-  const auto b = [](size_t i) MEOWH_INLINE_LAMBDA { return 4 + (i + Diagonal) % 4; };
-  const auto c = [](size_t i) MEOWH_INLINE_LAMBDA { return 8 + (i + 2 * Diagonal) % 4; };
-  const auto d = [](size_t i) MEOWH_INLINE_LAMBDA { return 12 + (i + 3 * Diagonal) % 4; };
-  unroll<4>([&](auto i) MEOWH_INLINE_LAMBDA {
-    constexpr size_t kWord = kSchedule[Round][8 * Diagonal + 2 * decltype(i)::value + Half];
-    v[i] = v[i] + message[kWord] + v[b(i)];
-  });
-  unroll<4>([&](auto i)
-                MEOWH_INLINE_LAMBDA { v[d(i)] = rotr < Half == 0 ? 16 : 8 > (v[d(i)] ^ v[i]); });
-  unroll<4>([&](auto i) MEOWH_INLINE_LAMBDA { v[c(i)] = v[c(i)] + v[d(i)]; });
-  unroll<4>([&](auto i)
-                MEOWH_INLINE_LAMBDA { v[b(i)] = rotr < Half == 0 ? 12 : 7 > (v[b(i)] ^ v[c(i)]); });
+// Stops the compiler from regrouping a sum. It would add the message word last, which lengthens
+// the chain of dependent instructions that limits the speed.
+template <class V>
+MEOWH_INLINE V settled(V sum) {
+#if MEOWH_X64 && (defined(__GNUC__) || defined(__clang__))
+  if constexpr (std::is_integral_v<V>) {
+    __asm__("" : "+r"(sum));
+  } else {
+    __asm__("" : "+v"(sum.raw));
+  }
+#endif
+  return sum;
+}
+
+// The specification's G.
+template <class V>
+MEOWH_INLINE void mix(V& a, V& b, V& c, V& d, V first, V second) {
+  a = settled(a + first) + b;
+  d = rotr<16>(d ^ a);
+  c = c + d;
+  b = rotr<12>(b ^ c);
+  a = settled(a + second) + b;
+  d = rotr<8>(d ^ a);
+  c = c + d;
+  b = rotr<7>(b ^ c);
 }
 
 // Leaves the next chaining value in v[0..7], and the rest of an output block in v[8..15].
@@ -36,9 +45,14 @@ MEOWH_INLINE void compressWords(V* v, const V* chain, const Message& message, V 
   v[13] = counterHigh;
   v[14] = V(size);
   v[15] = V(flags);
-  unroll<4 * kRounds>([&](auto step) MEOWH_INLINE_LAMBDA {
-    constexpr size_t kStep = decltype(step)::value;
-    mixHalf<kStep / 4, kStep / 2 % 2, kStep % 2>(v, message);
+  // A round mixes the four columns, then the four diagonals.
+  unroll<8 * kRounds>([&](auto step) MEOWH_INLINE_LAMBDA {
+    constexpr size_t kRound = decltype(step)::value / 8, kMix = decltype(step)::value % 8;
+    constexpr size_t kColumn = kMix % 4, kSlant = kMix / 4;
+    constexpr size_t kFirst = kSchedule[kRound][2 * kMix],
+                     kSecond = kSchedule[kRound][2 * kMix + 1];
+    mix(v[kColumn], v[4 + (kColumn + kSlant) % 4], v[8 + (kColumn + 2 * kSlant) % 4],
+        v[12 + (kColumn + 3 * kSlant) % 4], message[kFirst], message[kSecond]);
   });
   unroll<8>([&](auto i) MEOWH_INLINE_LAMBDA {
     v[i] = v[i] ^ v[8 + i];
@@ -53,14 +67,6 @@ struct BlockWords {
 
   MEOWH_INLINE V operator[](size_t index) const { return V(loadWord<uint32_t>(block + 4 * index)); }
 };
-
-MEOWH_INLINE void compressBlock(const Chain& chain, const uint8_t* block, uint64_t counter,
-                                uint32_t size, uint32_t flags, uint8_t* output) {
-  uint32_t v[16];
-  compressWords(v, chain.data(), BlockWords<uint32_t>{block}, static_cast<uint32_t>(counter),
-                static_cast<uint32_t>(counter >> 32), size, flags);
-  unroll<16>([&](auto i) MEOWH_INLINE_LAMBDA { storeWord(output + 4 * i, v[i]); });
-}
 
 }  // namespace
 }  // namespace meowh::blake3

@@ -1,5 +1,6 @@
 #include "core/kernel_prelude.h"
 #include "keccak/kernels.h"
+#include "keccak/prefetch.h"
 
 #if MEOWH_X64
 MEOWH_TARGET_BEGIN(MEOWH_AVX512)
@@ -14,12 +15,9 @@ constexpr int kChiTable = 0xF0 ^ (~0xCC & 0xAA);
 using EightWords = Avx512<uint64_t>;
 
 template <>
-struct Logic<EightWords> {
-  static constexpr bool kTernary = true;
-  static MEOWH_INLINE EightWords chi(EightWords a, EightWords b, EightWords c) {
-    return ternary<kChiTable>(a, b, c);
-  }
-};
+MEOWH_INLINE EightWords chi(EightWords a, EightWords b, EightWords c) {
+  return ternary<kChiTable>(a, b, c);
+}
 
 // One word in a vector register, of which there are enough to hold the whole state.
 struct OneWord {
@@ -43,12 +41,9 @@ MEOWH_INLINE OneWord rotl(OneWord x) {
 }
 
 template <>
-struct Logic<OneWord> {
-  static constexpr bool kTernary = true;
-  static MEOWH_INLINE OneWord chi(OneWord a, OneWord b, OneWord c) {
-    return _mm_ternarylogic_epi64(a.raw, b.raw, c.raw, kChiTable);
-  }
-};
+MEOWH_INLINE OneWord chi(OneWord a, OneWord b, OneWord c) {
+  return _mm_ternarylogic_epi64(a.raw, b.raw, c.raw, kChiTable);
+}
 
 }  // namespace
 

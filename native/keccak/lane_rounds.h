@@ -7,6 +7,8 @@
 namespace meowh::keccak {
 namespace {
 
+constexpr size_t kBlocksAhead = 3;
+
 template <size_t First, size_t End, class Vector>
 MEOWH_INLINE void addWords(Vector* state, const uint8_t* const* inputs, size_t offset) {
   constexpr size_t kNow = std::min(End - First, Vector::kLanes);
@@ -36,6 +38,10 @@ MEOWH_INLINE void absorbInLanes(void* const* states, const uint8_t* const* input
   loadTransposed<kStateWords>(state, states);
   for (size_t block = 0; block < count; ++block) {
     addBlock(state, inputs, block * rate, rate);
+    // The CPU's own prefetcher falls behind on this many streams.
+    unroll<3 * Vector::kLanes>([&](auto i) MEOWH_INLINE_LAMBDA {
+      prefetch(inputs[i / 3], (block + kBlocksAhead) * rate + i % 3 * kCacheLineSize);
+    });
     permute(state, rounds);
   }
   storeTransposed<kStateWords>(states, state);

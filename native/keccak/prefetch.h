@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/kernel_prelude.h"
+
+namespace meowh {
+namespace {
+
+constexpr size_t kCacheLineSize = 64;
+
+// Asks for the cache line at base + offset, which may lie outside any buffer.
+MEOWH_INLINE void prefetch(const void* base, size_t offset) {
+  [[maybe_unused]] const auto* line =
+      reinterpret_cast<const char*>(reinterpret_cast<uintptr_t>(base) + offset);
+#if defined(__GNUC__) || defined(__clang__)
+  __builtin_prefetch(line);
+#elif MEOWH_X64
+  _mm_prefetch(line, _MM_HINT_T0);
+#endif
+}
+
+}  // namespace
+}  // namespace meowh
