@@ -1,6 +1,7 @@
 // The round that BLAKE and BLAKE2 share, over words or vectors of them.
 #pragma once
 
+#include "blake/settled.h"
 #include "core/unroll.h"
 
 namespace meowh::blake {
@@ -11,23 +12,34 @@ struct Mixing {
   // wordAt(i) is the i-th of the 16 words that this round adds.
   template <class Value, class WordAt>
   static MEOWH_INLINE void round(Value* v, WordAt wordAt) {
-    // G on the four columns, then on the four diagonals.
-    unroll<8>([&](auto step) MEOWH_INLINE_LAMBDA {
-      constexpr size_t kStep = decltype(step)::value, kSlope = kStep / 4;
-      Value &a = v[kStep % 4], &b = v[4 + (kStep + kSlope) % 4];
-      Value &c = v[8 + (kStep + 2 * kSlope) % 4], &d = v[12 + (kStep + 3 * kSlope) % 4];
-      halfG<R0, R1>(a, b, c, d, wordAt(2 * kStep));
-      halfG<R2, R3>(a, b, c, d, wordAt(2 * kStep + 1));
+    // Two G at a time: one leaves the CPU waiting, and four spill too many registers.
+    unroll<4>([&](auto pair) MEOWH_INLINE_LAMBDA {
+      const size_t g = 2 * pair;
+      halfOfTwoG<R0, R1>(v, g, wordAt(2 * g), wordAt(2 * g + 2));
+      halfOfTwoG<R2, R3>(v, g, wordAt(2 * g + 1), wordAt(2 * g + 3));
     });
   }
 
  private:
+  // G0 to G3 take the columns, and G4 to G7 the diagonals.
+  static MEOWH_INLINE constexpr size_t place(size_t g, size_t row) {
+    return 4 * row + (g + g / 4 * row) % 4;
+  }
+
   template <unsigned RotateD, unsigned RotateB, class Value>
-  static MEOWH_INLINE void halfG(Value& a, Value& b, Value& c, Value& d, Value word) {
-    a = a + word + b;
-    d = rotr<RotateD>(d ^ a);
-    c = c + d;
-    b = rotr<RotateB>(b ^ c);
+  static MEOWH_INLINE void halfOfTwoG(Value* v, size_t g, Value word0, Value word1) {
+    Value &a0 = v[place(g, 0)], &a1 = v[place(g + 1, 0)];
+    Value &b0 = v[place(g, 1)], &b1 = v[place(g + 1, 1)];
+    Value &c0 = v[place(g, 2)], &c1 = v[place(g + 1, 2)];
+    Value &d0 = v[place(g, 3)], &d1 = v[place(g + 1, 3)];
+    a0 = settled(a0 + word0) + b0;
+    a1 = settled(a1 + word1) + b1;
+    d0 = rotr<RotateD>(d0 ^ a0);
+    d1 = rotr<RotateD>(d1 ^ a1);
+    c0 = c0 + d0;
+    c1 = c1 + d1;
+    b0 = rotr<RotateB>(b0 ^ c0);
+    b1 = rotr<RotateB>(b1 ^ c1);
   }
 };
 

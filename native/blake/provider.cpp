@@ -11,7 +11,7 @@ template <class Word>
 class Blake {
  public:
   explicit Blake(const Parameters& parameters) : fullSize_(parameters.size == sizeof chain_) {
-    const Functions& functions = *kKernels[parameters.kernel].run;
+    const Functions& functions = kKernels[parameters.kernel].run;
     if constexpr (sizeof(Word) == 8) {
       kernel_ = functions.wide;
     } else {
@@ -70,7 +70,7 @@ class Blake {
     for (Word& word : salt_) word = loadWord<Word, ByteOrder::kBig>(salt.take(sizeof(Word)).data);
   }
 
-  Compress<Word> kernel_;
+  Compress<Word>* kernel_;
   bool fullSize_;
   Word chain_[8];
   Word salt_[4] = {};

@@ -1,0 +1,29 @@
+// Include this inside the target region, if there is one.
+#pragma once
+
+#include "core/compiler.h"
+
+namespace meowh::blake {
+namespace {
+
+// The same word, pointer or vector, but the optimizer cannot merge the expression that gave it with
+// the one that uses it. Left to regroup sums, compilers lengthen the critical path or repeat
+// additions.
+template <class Value>
+MEOWH_INLINE Value settled(Value value) {
+#if defined(__GNUC__) || defined(__clang__)
+  if constexpr (std::is_scalar_v<Value>) {
+    __asm__("" : "+r"(value));
+  } else {
+#if MEOWH_X64
+    __asm__("" : "+v"(value.raw));
+#elif MEOWH_ARM64
+    __asm__("" : "+w"(value.raw));
+#endif
+  }
+#endif
+  return value;
+}
+
+}  // namespace
+}  // namespace meowh::blake
