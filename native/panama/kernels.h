@@ -26,9 +26,14 @@ struct Functions {
 constexpr size_t sourceOf(size_t index) { return 7 * index % kStateWords; }
 constexpr unsigned rotationOf(size_t index) { return index * (index + 1) / 2 % 32; }
 
-extern const Functions kPortable;
+extern const Functions kPortable, kBmi2, kAvx512;
 
 inline constexpr Kernel<const Functions*> kKernels[] = {
+
+#if MEOWH_X64
+    {"avx512", cpu::kAvx512, &kAvx512},
+    {"bmi2", cpu::kAvx2, &kBmi2},
+#endif
     {"portable", cpu::kNone, &kPortable},
 };
 

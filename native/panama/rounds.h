@@ -24,14 +24,11 @@ MEOWH_INLINE void rho(uint32_t* a, const uint32_t* input, const uint32_t* middle
 // Updates the stages, and returns the new head.
 MEOWH_INLINE size_t lambda(Machine& machine, size_t head, const uint32_t* fed) {
   head = (head + kStages - 1) % kStages;
-  uint32_t last[kStageWords], tapped[kStageWords];
-  std::memcpy(last, machine.stages[head], sizeof last);
-  std::memcpy(tapped, machine.stages[(head + 25) % kStages], sizeof tapped);
-  unroll<kStageWords>([&](auto i)
-                          MEOWH_INLINE_LAMBDA { tapped[i] ^= last[(i + 2) % kStageWords]; });
-  unroll<kStageWords>([&](auto i) MEOWH_INLINE_LAMBDA { last[i] ^= fed[i]; });
-  std::memcpy(machine.stages[head], last, sizeof last);
-  std::memcpy(machine.stages[(head + 25) % kStages], tapped, sizeof tapped);
+  uint32_t *last = machine.stages[head], *tapped = machine.stages[(head + 25) % kStages];
+  uint32_t old[kStageWords];
+  unroll<kStageWords>([&](auto i) MEOWH_INLINE_LAMBDA { old[i] = last[i]; });
+  unroll<kStageWords>([&](auto i) MEOWH_INLINE_LAMBDA { last[i] = old[i] ^ fed[i]; });
+  unroll<kStageWords>([&](auto i) MEOWH_INLINE_LAMBDA { tapped[i] ^= old[(i + 2) % kStageWords]; });
   return head;
 }
 

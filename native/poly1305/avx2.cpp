@@ -22,7 +22,7 @@ MEOWH_INLINE Vector oddWords(Vector a, Vector b) { return _mm256_unpackhi_epi64(
 namespace meowh::poly1305 {
 
 void absorbAvx2(Residue& sum, const Residue& r, const uint8_t* blocks, size_t count) {
-  absorbStrided<Vector, 16>(sum, r, blocks, count);
+  absorbStrided<Vector>(sum, r, blocks, count);
 }
 
 }  // namespace meowh::poly1305

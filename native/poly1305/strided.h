@@ -14,13 +14,15 @@ MEOWH_INLINE void addBlocks(Vector* sum, const uint8_t* blocks) {
   addBlock(sum, evenWords(front, back), oddWords(front, back), kWholeBlockMark);
 }
 
-// Below MinBlocks, computing the powers of r costs more than the lanes save.
-template <class Vector, size_t MinBlocks>
+// Below this, computing the powers of r costs more than the lanes save.
+constexpr size_t kMinBlocks = 24;
+
+template <class Vector>
 MEOWH_INLINE void absorbStrided(Residue& sum, const Residue& r, const uint8_t* blocks,
                                 size_t count) {
   constexpr size_t kLanes = Vector::kLanes;
-  static_assert(MinBlocks >= kLanes);
-  if (count < MinBlocks) return absorbPortable(sum, r, blocks, count);
+  static_assert(kMinBlocks >= kLanes);
+  if (count < kMinBlocks) return absorbPortable(sum, r, blocks, count);
 
   // powers[i] is r^(i + 1), from two halves so that the products overlap.
   Residue powers[kLanes] = {r};

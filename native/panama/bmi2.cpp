@@ -1,0 +1,14 @@
+#include "core/kernel_prelude.h"
+#include "panama/kernels.h"
+
+#if MEOWH_X64
+MEOWH_TARGET_BEGIN(MEOWH_AVX2)
+#include "panama/rounds.h"
+
+namespace meowh::panama {
+
+const Functions kBmi2 = {push<ByteOrder::kLittle>, push<ByteOrder::kBig>, pull};
+
+}  // namespace meowh::panama
+MEOWH_TARGET_END
+#endif
