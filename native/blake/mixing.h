@@ -1,7 +1,7 @@
 // The round that BLAKE and BLAKE2 share, over words or vectors of them.
 #pragma once
 
-#include "blake/settled.h"
+#include "core/settled.h"
 #include "core/unroll.h"
 
 namespace meowh::blake {

@@ -65,15 +65,15 @@ Hasher restoreState(Bytes saved) {
   Parameters parameters;
   archiveParameters(archive, parameters);
   parameters.kernel = defaultParameters(*parameters.algorithm, parameters.hash).kernel;
+  std::optional<Hasher> hasher;
   try {
-    validate(parameters);
+    hasher.emplace(std::move(parameters));
   } catch (const Error&) {
     archive.require(false);
   }
-  Hasher hasher(std::move(parameters));
-  hasher.archive(archive);
+  hasher->archive(archive);
   archive.require(archive.unread() == 0);
-  return hasher;
+  return std::move(*hasher);
 }
 
 }  // namespace meowh

@@ -1,6 +1,6 @@
 #include "core/kernel_prelude.h"
+#include "core/prefetch.h"
 #include "keccak/kernels.h"
-#include "keccak/prefetch.h"
 
 #if MEOWH_X64
 MEOWH_TARGET_BEGIN(MEOWH_AVX512)

@@ -1,6 +1,6 @@
 #include "core/kernel_prelude.h"
+#include "core/prefetch.h"
 #include "keccak/kernels.h"
-#include "keccak/prefetch.h"
 
 #if MEOWH_ARM64
 #include "core/simd/neon.h"

@@ -1,7 +1,7 @@
 // RFC 1321, section 3.4.
 #pragma once
 
-#include "md5/block_loop.h"
+#include "block_loops/scalar.h"
 #include "md5/constants.h"
 
 namespace meowh::md5 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "md5/block_loop.h"
+#include "block_loops/scalar.h"
 #include "ripemd160/constants.h"
 
 namespace meowh::ripemd160 {

@@ -4,9 +4,9 @@
 
 #if MEOWH_X64
 MEOWH_TARGET_BEGIN(MEOWH_AVX2)
+#include "block_loops/batches.h"
+#include "block_loops/lanes.h"
 #include "core/simd/avx2.h"
-#include "md5/batch_loop.h"
-#include "md5/lane_loop.h"
 #include "sha1/rounds.h"
 
 namespace meowh::sha1 {

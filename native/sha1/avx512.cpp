@@ -4,8 +4,8 @@
 
 #if MEOWH_X64
 MEOWH_TARGET_BEGIN(MEOWH_AVX512)
+#include "block_loops/lanes.h"
 #include "core/simd/avx512.h"
-#include "md5/lane_loop.h"
 #include "sha1/rounds.h"
 
 namespace meowh::sha1 {

@@ -3,8 +3,8 @@
 #include "sha1/kernels.h"
 
 #if MEOWH_ARM64
+#include "block_loops/lanes.h"
 #include "core/simd/neon.h"
-#include "md5/lane_loop.h"
 #include "sha1/rounds.h"
 
 namespace meowh::sha1 {

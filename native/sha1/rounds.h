@@ -1,7 +1,7 @@
 // FIPS 180-4, section 6.1.2.
 #pragma once
 
-#include "md5/block_loop.h"
+#include "block_loops/scalar.h"
 #include "sha1/constants.h"
 
 namespace meowh::sha1 {

@@ -3,7 +3,7 @@
 
 #if MEOWH_X64
 MEOWH_TARGET_BEGIN("sse4.1,sha")
-#include "sha1/stream_loop.h"
+#include "block_loops/streams.h"
 
 namespace meowh::sha1 {
 namespace {

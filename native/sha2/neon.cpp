@@ -3,8 +3,8 @@
 #include "sha2/kernels.h"
 
 #if MEOWH_ARM64
+#include "block_loops/lanes.h"
 #include "core/simd/neon.h"
-#include "md5/lane_loop.h"
 #include "sha2/rounds.h"
 
 namespace meowh::sha2 {

@@ -1,7 +1,7 @@
 // FIPS 180-4, sections 6.2.2 and 6.4.2.
 #pragma once
 
-#include "md5/block_loop.h"
+#include "block_loops/scalar.h"
 #include "sha2/constants.h"
 
 namespace meowh::sha2 {

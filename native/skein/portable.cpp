@@ -2,7 +2,7 @@
 #include "core/kernel_prelude.h"
 #include "skein/kernels.h"
 
-#include "blake/settled.h"
+#include "core/settled.h"
 #include "core/unroll.h"
 
 namespace meowh::skein {
@@ -23,7 +23,7 @@ MEOWH_INLINE void fourRounds(uint64_t* x) {
     constexpr size_t kPair = decltype(step)::value % (Words / 2);
     constexpr size_t kEven = placeOf<Words>(2 * kPair, kRound);
     constexpr size_t kOdd = placeOf<Words>(2 * kPair + 1, kRound);
-    x[kEven] = blake::settled(x[kEven] + x[kOdd]);
+    x[kEven] = settled(x[kEven] + x[kOdd]);
     x[kOdd] = rotl<Threefish<Words>::kRotations[FirstRound + kRound][kPair]>(x[kOdd]) ^ x[kEven];
   });
 }

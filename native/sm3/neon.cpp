@@ -3,8 +3,8 @@
 #include "sm3/kernels.h"
 
 #if MEOWH_ARM64
+#include "block_loops/lanes.h"
 #include "core/simd/neon.h"
-#include "md5/lane_loop.h"
 #include "sm3/rounds.h"
 
 namespace meowh::sm3 {

@@ -1,7 +1,7 @@
 // GB/T 32905-2016, section 5.3.
 #pragma once
 
-#include "md5/block_loop.h"
+#include "block_loops/scalar.h"
 #include "sm3/constants.h"
 
 namespace meowh::sm3 {

@@ -114,7 +114,8 @@ MEOWH_INLINE Neon<W> rotl(Neon<W> x) {
   if constexpr (kShift == 0) {
     return x;
   } else if constexpr (kShift % 8 == 0) {
-    return x.fromBytes(vqtbl1q_u8(x.bytes(), vld1q_u8(kByteRotationOrder<W, kShift / 8>.data())));
+    const uint8_t* order = kByteRotationOrder<W, kShift / 8>.data();
+    return x.fromBytes(vqtbl1q_u8(x.bytes(), vld1q_u8(order)));
   } else if constexpr (Neon<W>::kWide) {
     return x.fromWide(vsriq_n_u64(shl<kShift>(x).wide(), x.wide(), kBits - kShift));
   } else {

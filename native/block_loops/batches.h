@@ -1,14 +1,14 @@
 // One message with vector schedules. A block's schedule does not depend on the chain, so those of
 // consecutive blocks are made together, one in each lane, while the scalar units run the rounds of
-// the batch before. Besides what md5/block_loop.h asks for, Rounds has kScheduleWords and:
+// the batch before. Besides what block_loops/scalar.h asks for, Rounds has kScheduleWords and:
 //   V expand(Back back);            the next word, from back(n), the one n places before it
 //   V prepare(size_t t, V word);    word t as the rounds want it
 //   void runRounds(Word* chain, Input input, Aside aside);
 // The last does one block from input(t), prepared word t, and calls aside() every 16 rounds.
 #pragma once
 
+#include "block_loops/scalar.h"
 #include "core/simd/transposed.h"
-#include "md5/block_loop.h"
 
 namespace meowh {
 namespace {

@@ -1,8 +1,8 @@
-// The loop of md5/block_loop.h for one message in each vector lane.
+// The loop of block_loops/scalar.h for one message in each vector lane.
 #pragma once
 
+#include "block_loops/scalar.h"
 #include "core/simd/transposed.h"
-#include "md5/block_loop.h"
 
 namespace meowh {
 namespace {

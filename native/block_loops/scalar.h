@@ -3,31 +3,12 @@
 //   void compress(V* chain, V* words);   one block of 16 words, which it may overwrite
 #pragma once
 
+#include "core/settled.h"
 #include "core/unroll.h"
 #include "core/words.h"
 
 namespace meowh {
 namespace {
-
-// Hides how a value was computed. Without this, compilers regroup sums and put the terms that are
-// known early behind the one that the previous step has only just made.
-template <class V>
-MEOWH_INLINE V settled(V value) {
-#if (defined(__GNUC__) || defined(__clang__)) && (MEOWH_X64 || MEOWH_ARM64)
-  if constexpr (std::is_unsigned_v<V>) {
-    __asm__("" : "+r"(value));
-  } else {
-    auto raw = value.raw;
-#if MEOWH_X64
-    __asm__("" : "+v"(raw));
-#else
-    __asm__("" : "+w"(raw));
-#endif
-    return raw;
-  }
-#endif
-  return value;
-}
 
 // Scalar code takes constants as immediates, but vector code should broadcast them from memory,
 // and GCC routes them through general registers if it can see their values.

@@ -3,7 +3,7 @@
 
 #include "core/compiler.h"
 
-namespace meowh::blake {
+namespace meowh {
 namespace {
 
 // The same word, pointer or vector, but the optimizer cannot merge the expression that gave it with
@@ -15,15 +15,17 @@ MEOWH_INLINE Value settled(Value value) {
   if constexpr (std::is_scalar_v<Value>) {
     __asm__("" : "+r"(value));
   } else {
+    auto raw = value.raw;
 #if MEOWH_X64
-    __asm__("" : "+v"(value.raw));
+    __asm__("" : "+v"(raw));
 #elif MEOWH_ARM64
-    __asm__("" : "+w"(value.raw));
+    __asm__("" : "+w"(raw));
 #endif
+    return Value{raw};
   }
 #endif
   return value;
 }
 
 }  // namespace
-}  // namespace meowh::blake
+}  // namespace meowh
