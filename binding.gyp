@@ -19,7 +19,8 @@
         "GCC_ENABLE_CPP_EXCEPTIONS": "YES",
         "GCC_OPTIMIZATION_LEVEL": "3",
         "GCC_SYMBOLS_PRIVATE_EXTERN": "YES",
-        "MACOSX_DEPLOYMENT_TARGET": "11.0"
+        "MACOSX_DEPLOYMENT_TARGET": "11.0",
+        "OTHER_LDFLAGS": ["-Wl,-exported_symbol,_napi_register_*", "-Wl,-exported_symbol,_node_api_module_*"]
       },
       "msvs_settings": {
         "VCCLCompilerTool": {
@@ -35,7 +36,7 @@
             "defines": ["NOMINMAX", "WIN32_LEAN_AND_MEAN", "_CRT_SECURE_NO_WARNINGS"]
           }
         ],
-        ["OS=='linux'", { "libraries": ["-ldl"] }]
+        ["OS=='linux'", { "libraries": ["-ldl"], "ldflags": ["-Wl,--version-script=../native/binding/exports.map"] }]
       ]
     }
   ]

@@ -50,3 +50,17 @@ export type {
   Progress,
   StreamOptions,
 } from './files/types';
+
+export { formatChecksumLine, type LineStyle } from './checksums/format';
+export {
+  type ChecksumEntry,
+  type ListItem,
+  type ListOptions,
+  type ListRemark,
+  parseChecksumList,
+} from './checksums/parse';
+export { type CheckResult, verifyChecksumList, type VerifyOptions } from './checksums/verify';
+export type { TextSource } from './text/lines';
+export { toJUnit } from './vectors/junit';
+export type { FileReport, VectorFailure, VectorReport } from './vectors/report';
+export { runVectors, selfTest, type VectorOptions } from './vectors/run';

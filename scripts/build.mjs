@@ -1,9 +1,8 @@
 import { buildAddon, buildJavaScript, buildTypes, installPackages } from './setup/steps.mjs';
 
-// npm has installed the packages before it runs `prepare`, and `install` sees to the addon.
-if (!process.argv.includes('--javascript-only')) {
-  installPackages();
+installPackages();
+if (!process.argv.includes('--packages-only')) {
   buildAddon();
+  buildJavaScript();
+  buildTypes();
 }
-buildJavaScript();
-buildTypes();

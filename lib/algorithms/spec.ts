@@ -18,7 +18,7 @@ const ROUNDS_FIELD = HASH_FIELD + 1;
 const TOTAL_LENGTH_FIELD = HASH_FIELD + 2;
 const KERNEL_FIELD = HASH_FIELD + 3;
 
-const OPTION_NAMES: readonly OptionName[] = [
+export const OPTION_NAMES: readonly OptionName[] = [
   'hash',
   'bits',
   'length',

@@ -1,8 +1,11 @@
 #!/usr/bin/env node
-import { hashFile } from '../files/hash-file';
+// Only main.ts loads the addon, so that a failed load ends as one clear message.
+import { writeSync } from 'node:fs';
 
-async function main(): Promise<void> {
-  for (const path of process.argv.slice(2)) console.log(`${await hashFile('meow', path)}  ${path}`);
+try {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  void (require('./main') as typeof import('./main')).main();
+} catch (thrown) {
+  writeSync(2, `meowsum: ${(thrown as Error).message}\n`);
+  process.exitCode = 1;
 }
-
-void main();

@@ -77,21 +77,43 @@ function runTool(script, args) {
   run(process.execPath, [require.resolve(script), ...args]);
 }
 
+/**
+ * @param {string} lockFile
+ * @returns {Record<string, { version?: string, optional?: boolean }>}
+ */
+function packagesOf(lockFile) {
+  const path = join(root, lockFile);
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {};
+}
+
 /** @param {string} folder The folder of a package-lock.json, from the root. */
 export function installPackages(folder = '.') {
-  const modules = `${folder}/node_modules`;
-  whenStale(`${modules}/.meowh-stamp`, modules, contentsOf(`${folder}/package-lock.json`), () => {
-    console.error('meowh: installing packages');
-    run('npm', [
-      'ci',
-      '--prefix',
-      folder,
-      '--include=dev',
-      '--ignore-scripts',
-      '--no-audit',
-      '--no-fund',
-    ]);
-  });
+  // npm keeps this second file to record what it has installed.
+  const installed = packagesOf(`${folder}/node_modules/.package-lock.json`);
+  const wanted = Object.entries(packagesOf(`${folder}/package-lock.json`));
+  if (
+    wanted.every(
+      ([path, { version, optional }]) =>
+        path === '' || optional || installed[path]?.version === version,
+    )
+  )
+    return;
+  console.error('meowh: installing packages');
+  run('npm', [
+    'ci',
+    '--prefix',
+    folder,
+    '--include=dev',
+    '--ignore-scripts',
+    '--no-audit',
+    '--no-fund',
+  ]);
+}
+
+/** Most installations of Node carry their headers, which saves node-gyp a download. */
+export function findNodeHeaders() {
+  const prefix = process.env['npm_config_nodedir'] ?? dirname(dirname(process.execPath));
+  return existsSync(join(prefix, 'include/node/common.gypi')) ? prefix : undefined;
 }
 
 export function buildAddon() {
@@ -109,14 +131,10 @@ export function buildAddon() {
       console.error('meowh: compiling the addon');
       const gyp = 'node-gyp/bin/node-gyp.js';
       whenStale('build/.configure-stamp', 'build/config.gypi', [root, ...target], () => {
-        // Most installations of Node carry their headers, which saves node-gyp a download.
-        const prefix = dirname(dirname(process.execPath));
-        const headers = existsSync(join(prefix, 'include/node/common.gypi'))
-          ? [`--nodedir=${prefix}`]
-          : [];
+        const prefix = findNodeHeaders();
+        const headers = prefix === undefined ? [] : [`--nodedir=${prefix}`];
         runTool(gyp, ['configure', '--loglevel=error', ...headers]);
       });
-      process.env['MAKEFLAGS'] = `${process.env['MAKEFLAGS'] ?? ''} --silent`;
       runTool(gyp, ['build', '--loglevel=error', '--jobs=max']);
     },
   );

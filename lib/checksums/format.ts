@@ -1,0 +1,73 @@
+// Writing checksum lines as GNU coreutils does.
+import { canonicalName, type Named, resolveName } from '../algorithms/names';
+import { checkBoolean, refuseUnknownOptions, toOptions } from '../checks';
+import { invalidArgument } from '../errors';
+import { toBytes } from '../input';
+import { toByteText } from '../text/byte-text';
+
+export interface LineStyle {
+  /** The algorithm to name in a BSD-style line, as `--tag` does. */
+  tag?: string | undefined;
+  /** Marks the name with `*`, as `-b` does. */
+  binary?: boolean | undefined;
+  /** Ends the line with NUL and escapes nothing, as `-z` does. */
+  zero?: boolean | undefined;
+}
+
+const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r' };
+
+/** Where coreutils and rhash use something other than our name in capitals. */
+const FOREIGN_TAGS: Record<string, string> = {
+  'blake2b-512': 'BLAKE2b',
+  'blake2s-256': 'BLAKE2s',
+  ripemd160: 'RMD160',
+  'streebog-256': 'GOST12-256',
+  'streebog-512': 'GOST12-512',
+};
+
+export function nameOf({ algorithm, size, hash }: Named): string {
+  return canonicalName(algorithm, size, hash?.algorithm);
+}
+
+export function tagOf(algorithm: string): string {
+  const name = nameOf(resolveName(algorithm));
+  return (
+    FOREIGN_TAGS[name] ??
+    name
+      .toUpperCase()
+      .replace(
+        /(?<=BLAKE2)X?[BS]/,
+        (letters) => letters.slice(0, -1) + letters.slice(-1).toLowerCase(),
+      )
+  );
+}
+
+export function escapeName(name: string): string {
+  return name.replace(/[\\\n\r]/g, (character) => ESCAPES[character] ?? character);
+}
+
+/** Byte text in and out. `style.tag` is the tag itself here. */
+export function writeLine(name: string, digest: string, { tag, binary, zero }: LineStyle): string {
+  const shown = zero ? name : escapeName(name);
+  const line =
+    tag === undefined ? `${digest} ${binary ? '*' : ' '}${shown}` : `${tag} (${shown}) = ${digest}`;
+  return `${shown === name ? '' : '\\'}${line}${zero ? '\0' : '\n'}`;
+}
+
+/** One line of a checksum list, with its ending. `digest` is in hex or base64. */
+export function formatChecksumLine(
+  path: string | Uint8Array,
+  digest: string,
+  style?: LineStyle,
+): Buffer {
+  const given = toOptions(style);
+  refuseUnknownOptions('formatChecksumLine', given, ['tag', 'binary', 'zero']);
+  if (typeof digest !== 'string' || !/^[\w+/=-]+$/.test(digest))
+    throw invalidArgument('digest', digest, 'hex or base64');
+  const line = writeLine(toByteText(toBytes(path, undefined, 'The path')), digest, {
+    tag: given['tag'] === undefined ? undefined : tagOf(given['tag'] as string),
+    binary: checkBoolean('binary', given['binary']),
+    zero: checkBoolean('zero', given['zero']),
+  });
+  return Buffer.from(line, 'latin1');
+}

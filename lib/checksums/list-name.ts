@@ -1,0 +1,26 @@
+// What the name of a checksum list says about it.
+import { findName } from '../algorithms/names';
+
+const WRAPPER_EXTENSIONS = /(\.(txt|asc|sig|gpg|lst|list))+$/i;
+const SHORT_NAMES: Record<string, string> = { b2: 'blake2b', b3: 'blake3', sha: 'sha1' };
+
+function algorithmOf(word: string): string | undefined {
+  const stem = word.toLowerCase().replace(/[-_]?(check)?sums?(?=\d*$)/, '');
+  const name = Object.hasOwn(SHORT_NAMES, stem) ? SHORT_NAMES[stem] : stem;
+  return name !== undefined && findName(name) ? name : undefined;
+}
+
+/** `path` is byte text. `subject` is the file that a lone digest in x.sha256 belongs to. */
+export function readListName(path: string): { algorithm?: string | undefined; subject?: string } {
+  const bare = path.replace(WRAPPER_EXTENSIONS, '');
+  const base = bare.slice(
+    Math.max(bare.lastIndexOf('/'), process.platform === 'win32' ? bare.lastIndexOf('\\') : -1) + 1,
+  );
+  const dot = base.lastIndexOf('.');
+  const byExtension = dot < 0 ? undefined : algorithmOf(base.slice(dot + 1));
+  if (byExtension && dot > 0)
+    return { algorithm: byExtension, subject: bare.slice(0, dot - base.length) };
+  // A word elsewhere in the name counts only with "sum": tiger-photos.txt says nothing.
+  const [, word = ''] = /(?:^|[-_.])([a-z\d]{1,12}sums?\d*)(?:$|[-_.])/i.exec(base) ?? [];
+  return { algorithm: byExtension ?? algorithmOf(base) ?? algorithmOf(word) };
+}

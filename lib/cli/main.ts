@@ -1,0 +1,47 @@
+import { version } from '../../package.json';
+import { capabilities } from '../capabilities';
+import { codeOf } from '../errors';
+import { parseCommandLine, UsageError } from './arguments';
+import { check } from './check';
+import { HELP, listAlgorithms } from './help';
+import { flush, print, printJson, warn } from './output';
+import { sum } from './sum';
+import { checkVectors } from './vectors';
+
+/** Returns whether all is well. */
+async function run(): Promise<boolean> {
+  const command = parseCommandLine();
+  switch (command.mode) {
+    case 'sum':
+      return sum(command);
+    case 'check':
+      return check(command);
+    case 'vectors':
+    case 'self-test':
+      return checkVectors(command);
+    case 'capabilities':
+      printJson(capabilities());
+      break;
+    case 'list':
+      listAlgorithms(command);
+      break;
+    case 'version':
+      print(`meowsum ${version}\n`);
+      break;
+    case 'help':
+      print(HELP);
+  }
+  return true;
+}
+
+export async function main(): Promise<void> {
+  try {
+    process.exitCode = (await run()) ? 0 : 1;
+  } catch (thrown) {
+    const isUsage = thrown instanceof UsageError || codeOf(thrown) === 'ERR_MEOWH_INVALID_BACKEND';
+    warn((thrown as Error).message);
+    if (thrown instanceof UsageError) warn("try 'meowsum --help'");
+    process.exitCode = isUsage ? 2 : 1;
+  }
+  flush();
+}

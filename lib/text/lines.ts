@@ -1,0 +1,107 @@
+// Text files as people really save them, as a stream of lines.
+import { createReadStream } from 'node:fs';
+import { readChunks, type StreamSource } from '../chunks';
+import { error, type ErrorCode } from '../errors';
+import { locate } from '../files/paths';
+import { toBytes } from '../input';
+import { toByteText } from './byte-text';
+
+/** A path, or the text itself as a stream or an iterable of chunks. */
+export type TextSource = string | Buffer | URL | StreamSource;
+
+export interface Line {
+  /** From 1. */
+  number: number;
+  /** Byte text, without the line ending. */
+  text: string;
+}
+
+export interface LineRules {
+  maxLength: number;
+  /** The code of the error for a binary file. */
+  invalidCode: ErrorCode;
+  /** Lines end in NUL. */
+  zero?: boolean | undefined;
+}
+
+/** Enough to see a byte-order mark, or the zeros of UTF-16 without one. */
+const SNIFF_SIZE = 4;
+
+/** Undefined for a stream. */
+export function pathOf(source: TextSource): string | Buffer | undefined {
+  const isPath = typeof source === 'string' || Buffer.isBuffer(source) || source instanceof URL;
+  return isPath ? locate(source).path : undefined;
+}
+
+async function* bytesOf(source: TextSource): AsyncGenerator<Buffer> {
+  const path = pathOf(source);
+  const chunks = readChunks(path === undefined ? source : createReadStream(path));
+  let chunk;
+  try {
+    while (!(chunk = await chunks.next()).done) {
+      const bytes = toBytes(chunk.value, undefined, 'A chunk');
+      // Small steps keep each batch of lines small, however large the chunk.
+      for (let at = 0; at < bytes.length; at += 65536)
+        yield Buffer.from(bytes.subarray(at, at + 65536));
+    }
+  } finally {
+    if (!chunk?.done) chunks.abandon();
+  }
+}
+
+/** Returns a function from the file's bytes to byte text in UTF-8, or in whatever 8-bit encoding it has. */
+function chooseDecoder(start: Buffer): (bytes: Buffer, last: boolean) => string {
+  const [a, b, c, d] = start;
+  const littleEndian = (a === 0xff && b === 0xfe) || (a !== 0 && b === 0 && c !== 0 && d === 0);
+  const bigEndian = (a === 0xfe && b === 0xff) || (a === 0 && b !== 0 && c === 0 && d !== 0);
+  if (!littleEndian && !bigEndian) return (bytes) => bytes.toString('latin1');
+  const decoder = new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be');
+  return (bytes, last) => toByteText(decoder.decode(bytes, { stream: !last }));
+}
+
+async function* textOf(source: TextSource): AsyncGenerator<string> {
+  let start = Buffer.alloc(0);
+  let decode;
+  for await (const bytes of bytesOf(source)) {
+    if (decode) yield decode(bytes, false);
+    else if ((start = Buffer.concat([start, bytes])).length >= SNIFF_SIZE)
+      yield (decode = chooseDecoder(start))(start, false);
+  }
+  yield decode ? decode(Buffer.alloc(0), true) : chooseDecoder(start)(start, true);
+}
+
+/** Yields lines a batch at a time, in bounded memory. */
+export async function* readLines(
+  source: TextSource,
+  { maxLength, invalidCode, zero }: LineRules,
+): AsyncGenerator<Line[]> {
+  let count = 0;
+  let partial = '';
+  let ending = zero ? '\0' : undefined;
+  const refuseLong = (): Error =>
+    error(
+      'ERR_MEOWH_LIMIT_EXCEEDED',
+      `line ${count + 1} is longer than the limit of ${maxLength} bytes`,
+    );
+  const toLine = (raw: string): Line => {
+    if (raw.length > maxLength) throw refuseLong();
+    // Joining files with `cat` leaves byte-order marks in the middle.
+    const text = raw.startsWith('\xef\xbb\xbf') ? raw.slice(3) : raw;
+    let end = text.length;
+    while (!zero && text[end - 1] === '\r') end--;
+    return { number: ++count, text: text.slice(0, end) };
+  };
+
+  for await (const text of textOf(source)) {
+    if (!zero && text.includes('\0'))
+      throw error(invalidCode, 'this is a binary file: it holds NUL bytes');
+    // A carriage return ends lines only in a file that has no line feeds, as it may be in a name.
+    ending ??= text.includes('\n') ? '\n' : /\r[^\r]/.test(text) ? '\r' : undefined;
+    const pieces = text.split(ending ?? '\n');
+    pieces[0] = partial + (pieces[0] ?? '');
+    partial = pieces.pop() ?? '';
+    if (pieces.length !== 0) yield pieces.map(toLine);
+    if (partial.length > maxLength) throw refuseLong();
+  }
+  if (partial !== '') yield [toLine(partial)];
+}

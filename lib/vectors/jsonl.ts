@@ -1,0 +1,77 @@
+// Our own format: one JSON object a line. docs/vectors.md describes it.
+import { BYTE_OPTIONS } from '../addon';
+import { findName } from '../algorithms/names';
+import { checkInteger, type RawOptions } from '../checks';
+import { fromByteText } from '../text/byte-text';
+import {
+  checkMessageSize,
+  fromHex,
+  invalidVector,
+  readCase,
+  unknownAlgorithm,
+  type VectorItem,
+  type VectorParser,
+} from './case';
+
+const PATTERN_PERIOD = Buffer.from(Array.from({ length: 251 }, (_, i) => i));
+
+function readMessage(line: number, input: unknown, pattern: unknown, ones: unknown): Buffer {
+  if ([input, pattern, ones].filter((field) => field !== undefined).length !== 1) {
+    throw invalidVector('a case needs exactly one of input, pattern and ones');
+  }
+  if (input !== undefined) return fromHex('input', input);
+  const size = checkInteger(
+    pattern === undefined ? 'ones' : 'pattern',
+    pattern ?? ones,
+    0,
+    Infinity,
+  );
+  return Buffer.alloc(checkMessageSize(size, line), pattern === undefined ? 0xff : PATTERN_PERIOD);
+}
+
+function readOption(algorithm: string, name: string, value: unknown): unknown {
+  if (name !== 'seed' || algorithm !== 'meow')
+    return (BYTE_OPTIONS as readonly string[]).includes(name) ? fromHex(name, value) : value;
+  return typeof value === 'string' && /^\d{1,30}$/.test(value) ? BigInt(value) : value;
+}
+
+export function caseOfRecord(line: number, record: RawOptions, fallback?: string): VectorItem {
+  const { algorithm = fallback, digest, input, pattern, ones, ...rest } = record;
+  if (typeof algorithm !== 'string') throw invalidVector('algorithm must be a string');
+  const named = findName(algorithm);
+  if (!named) return unknownAlgorithm(line, algorithm);
+  const options = Object.entries(rest)
+    .filter(([name]) => name !== 'comment')
+    .map(([name, value]) => [name, readOption(named.algorithm.name, name, value)] as const);
+  const expected = fromHex('digest', digest);
+  return {
+    kind: 'case',
+    line,
+    algorithm,
+    options: Object.fromEntries(options),
+    message: readMessage(line, input, pattern, ones),
+    expected,
+  };
+}
+
+function parseRecord(text: string): RawOptions {
+  try {
+    const record: unknown = JSON.parse(fromByteText(text).toString());
+    if (typeof record === 'object' && record !== null && !Array.isArray(record))
+      return record as RawOptions;
+  } catch {
+    // Reported below, without the parser's quotation of the line.
+  }
+  throw invalidVector('the line is not a JSON object');
+}
+
+export function jsonlParser(fallback: string | undefined): VectorParser {
+  return {
+    parse(line) {
+      if (!line || /^\s*(#|$)/.test(line.text)) return undefined;
+      return readCase(line.number, () =>
+        caseOfRecord(line.number, parseRecord(line.text), fallback),
+      );
+    },
+  };
+}

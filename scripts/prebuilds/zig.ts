@@ -1,0 +1,51 @@
+// Cross-compiling: node-gyp believes that it builds for Linux, and this compiler builds the target.
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { Target } from './targets';
+
+/**
+ * An import library would tie the addon to an executable named node.exe. These are the pointers
+ * that it would define, looked up in whichever executable is running.
+ */
+function writeWindowsImports(path: string): void {
+  const { symbols } = createRequire(__filename)('node-api-headers') as {
+    symbols: { v8: Record<string, string[]> };
+  };
+  const pointers = Object.values(symbols.v8)
+    .flat()
+    .map((name) => `FARPROC __imp_${name} = lookUp("${name}");`);
+  const lookUp = `static FARPROC lookUp(const char* name) {
+    const FARPROC found = GetProcAddress(GetModuleHandleW(nullptr), name);
+    return found != nullptr ? found : GetProcAddress(GetModuleHandleW(L"libnode.dll"), name);
+  }`;
+  writeFileSync(
+    path,
+    ['#include <windows.h>', lookUp, 'extern "C" {', ...pointers, '}'].join('\n'),
+  );
+}
+
+/** Writes a compiler for `target` into `folder`, and returns its path. */
+export function writeZigCompiler({ platform, zigTarget }: Target, folder: string): string {
+  const zig = `"\${ZIG:-zig}" c++ -target ${zigTarget}`;
+  const imports = join(folder, 'imports.cpp');
+  if (platform === 'win32') writeWindowsImports(imports);
+  const compileFlags = platform === 'win32' ? '-DNOMINMAX -DWIN32_LEAN_AND_MEAN' : '';
+  const linkFlags = { linux: '', win32: `"${imports}"`, darwin: '-Wl,-undefined,dynamic_lookup' }[
+    platform
+  ];
+  const elfOnly = platform === 'linux' ? '' : '|-rdynamic|-pthread|-ldl|-Wl,*';
+  const path = join(folder, 'compiler');
+  const script = `#!/bin/sh
+for argument; do
+  shift
+  case $argument in -m64${elfOnly}) ;; *) set -- "$@" "$argument" ;; esac
+done
+case " $* " in
+  *" -shared "*) exec ${zig} "$@" -O3 -s -Wl,--gc-sections ${linkFlags} ;;
+  *) exec ${zig} "$@" -g0 -Werror ${compileFlags} ;;
+esac
+`;
+  writeFileSync(path, script, { mode: 0o755 });
+  return path;
+}

@@ -1,0 +1,17 @@
+// npm's `prepare` step, which comes before packing and before an install from git. It puts a build
+// for this machine into the package unless a prebuild is there, so that installing compiles nothing
+// a second time, and works where install scripts are blocked.
+import { copyFileSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildAddon, buildJavaScript, buildTypes, root } from './setup/steps.mjs';
+
+const LOCAL_BUILD = 'local.napi.node';
+const folder = join(root, 'prebuilds', `${process.platform}-${process.arch}`);
+
+if (!existsSync(folder) || readdirSync(folder).every((name) => name === LOCAL_BUILD)) {
+  buildAddon();
+  mkdirSync(folder, { recursive: true });
+  copyFileSync(join(root, 'build/Release/meowh.node'), join(folder, LOCAL_BUILD));
+}
+buildJavaScript();
+buildTypes();
