@@ -10,7 +10,7 @@ export interface LineParts {
 
 const TAG_START = /^([A-Za-z][\w/-]{0,40})[ \t]*\(/;
 const TAG_END = /^\)[ \t]*=[ \t]*([\w+/-]+={0,2})[ \t]*$/;
-const PLAIN = /^([\w+/-]+={0,2})(?:[ \t]*$|[ \t][ *]?([^]+)$)/;
+const PLAIN = /^([\w+/-]+={0,2})(?:[ \t]{0,2}$|[ \t][ *]?([^]+)$)/;
 const UNESCAPES: Record<string, string> = { '\\\\': '\\', '\\n': '\n', '\\r': '\r' };
 
 function unescapeName(name: string): string | undefined {

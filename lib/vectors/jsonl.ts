@@ -1,7 +1,9 @@
 // Our own format: one JSON object a line. docs/vectors.md describes it.
 import { BYTE_OPTIONS } from '../addon';
 import { findName } from '../algorithms/names';
+import { OPTION_NAMES } from '../algorithms/spec';
 import { checkInteger, type RawOptions } from '../checks';
+import { show } from '../errors';
 import { fromByteText } from '../text/byte-text';
 import {
   checkMessageSize,
@@ -30,6 +32,8 @@ function readMessage(line: number, input: unknown, pattern: unknown, ones: unkno
 }
 
 function readOption(algorithm: string, name: string, value: unknown): unknown {
+  if (!(OPTION_NAMES as readonly string[]).includes(name))
+    throw invalidVector(`unknown field ${show(name)}`);
   if (name !== 'seed' || algorithm !== 'meow')
     return (BYTE_OPTIONS as readonly string[]).includes(name) ? fromHex(name, value) : value;
   return typeof value === 'string' && /^\d{1,30}$/.test(value) ? BigInt(value) : value;

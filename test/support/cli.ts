@@ -1,0 +1,30 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { root } from './common';
+
+export const MEOWSUM = join(root, 'dist/meowsum.js');
+
+/** Output is byte text, so that comparisons are exact. */
+export function run(command, args, options = {}) {
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    encoding: 'latin1',
+    maxBuffer: Infinity,
+    ...options,
+    env: { ...process.env, LC_ALL: 'C', ...options.env },
+  });
+  return { status, stdout, stderr };
+}
+
+export const meowsumIn =
+  (cwd) =>
+  (args, options = {}) =>
+    run(process.execPath, [MEOWSUM, ...args], { cwd, ...options });
+
+/** In the script, `meowsum` is our command. */
+export const shellIn = (cwd) => (script) =>
+  run('bash', ['-c', `meowsum() { "${process.execPath}" "${MEOWSUM}" "$@"; }; ${script}`], { cwd });
+
+/** Tests against a real tool are skipped, and say so, where it is not installed. */
+export const withTool = (tool, pattern = /./) =>
+  pattern.test(run(tool, ['--version']).stdout ?? '') ? test : test.skip;
+export const withCoreutils = withTool('sha256sum', /GNU coreutils\) (9|\d\d)\./);
