@@ -2,7 +2,8 @@
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: process.env.MEOWH_SLOW_TESTS ? [] : ['<rootDir>/test/slow/'],
+  // These tiers have commands of their own.
+  testPathIgnorePatterns: ['<rootDir>/test/(slow|platforms)/'],
   transform: { '\\.ts$': ['ts-jest', { diagnostics: { ignoreCodes: [151002] } }] },
   testTimeout: 120_000,
 };

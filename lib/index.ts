@@ -9,7 +9,8 @@ export {
 } from './capabilities';
 export type { StreamSource } from './chunks';
 export type { CodedError, ErrorCode } from './errors';
-export { hash, hashMany, type HashOptions } from './hash';
+export { hash, type HashOptions } from './hash';
+export { hashMany } from './hash-many';
 export type { Binary, Input, InputEncoding } from './input';
 export type { Encoded, Encoding } from './output';
 

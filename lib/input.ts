@@ -42,19 +42,47 @@ export function detachedBuffer(name: string): Error {
   );
 }
 
-/** The same memory as a Uint8Array. */
+/** Reads a built-in property, whatever a subclass or a tampered prototype would say or do. */
+function intrinsic<Value>(prototype: object, name: PropertyKey): (view: unknown) => Value {
+  const { get } = Object.getOwnPropertyDescriptor(prototype, name) as {
+    get: (this: unknown) => Value;
+  };
+  return (view) => get.call(view);
+}
+
+function extentReader(prototype: object): (view: unknown) => [ArrayBufferLike, number, number] {
+  const buffer = intrinsic<ArrayBufferLike>(prototype, 'buffer');
+  const offset = intrinsic<number>(prototype, 'byteOffset');
+  const length = intrinsic<number>(prototype, 'byteLength');
+  return (view) => [buffer(view), offset(view), length(view)];
+}
+
+const TYPED_ARRAY = Object.getPrototypeOf(Uint8Array.prototype) as object;
+const kindOf = intrinsic<string | undefined>(TYPED_ARRAY, Symbol.toStringTag);
+const extentOfTypedArray = extentReader(TYPED_ARRAY);
+const extentOfDataView = extentReader(DataView.prototype);
+
+/** Zero also for a view whose buffer was transferred, or has shrunk from under it. */
+export const lengthOf = intrinsic<number>(TYPED_ARRAY, 'length');
+
+/** Whether the addon can take this as it is. */
+export function isPlainBytes(value: unknown): value is Uint8Array {
+  return kindOf(value) === 'Uint8Array' && lengthOf(value) !== 0;
+}
+
+/** The same memory as a new Uint8Array of fixed length. This runs none of the caller's code. */
 export function viewOf(
   value: unknown,
   name: string,
   expected = 'a Buffer, typed array, DataView or ArrayBuffer',
 ): Uint8Array {
-  if (ArrayBuffer.isView(value) && value instanceof Uint8Array && value.length !== 0) return value;
   if (!isBinary(value)) throw invalidArgument(name, value, expected);
   try {
-    if (!ArrayBuffer.isView(value)) return new Uint8Array(value, 0, value.byteLength);
+    const view = ArrayBuffer.isView(value) ? value : new Uint8Array(value);
+    if (kindOf(view) === undefined) return new Uint8Array(...extentOfDataView(view));
     // A view that lies outside its buffer reports no length; only its methods tell the truth.
-    if (value.byteLength === 0 && types.isTypedArray(value)) Uint8Array.prototype.at.call(value, 0);
-    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    if (lengthOf(view) === 0) Uint8Array.prototype.at.call(view, 0);
+    return new Uint8Array(...extentOfTypedArray(view));
   } catch {
     throw detachedBuffer(name);
   }
@@ -86,7 +114,9 @@ export function toBytes(input: unknown, encoding?: InputEncoding, name = 'The in
   return viewOf(input, name, 'a string, Buffer, typed array, DataView or ArrayBuffer');
 }
 
+/** For the addon, at once: any code of the caller's that runs in between could shrink the buffer. */
 export function toMessage(input: unknown, encoding?: InputEncoding): Message {
+  if (isPlainBytes(input)) return input;
   const short =
     typeof input === 'string' && encoding === undefined && input.length <= MAX_NATIVE_STRING_LENGTH;
   return short ? input : toBytes(input, encoding);

@@ -8,7 +8,7 @@ import {
   unsupportedOption,
 } from '../checks';
 import { invalidArgument, rangeError, show, typeError } from '../errors';
-import { toBytes } from '../input';
+import { isPlainBytes, toBytes } from '../input';
 import { checkBits, checkLength, type Named, resolveName } from './names';
 import type { Algorithm } from './registry';
 import type { OptionName } from './types';
@@ -46,6 +46,7 @@ export function checkSeed(seed: unknown): bigint {
 
 /** Not from Buffer's shared pool, where a key would be visible through other buffers. */
 function optionBytes(name: string, value: unknown): Uint8Array {
+  if (isPlainBytes(value)) return value;
   return typeof value === 'string'
     ? new TextEncoder().encode(value)
     : toBytes(value, undefined, name);
@@ -105,18 +106,20 @@ export function configure(
       callOptions.includes(option);
     if (!known && options[option] !== undefined) throw refuse(option);
   }
-  const base = algorithm.wrapsHash ? readHash(named, options['hash']) : named;
+  // Every getter runs before any buffer is looked at, so that none can shrink a key unnoticed.
+  const { hash, kernel } = options;
+  const values = OPTION_NAMES.map((option) => options[option]);
+  const base = algorithm.wrapsHash ? readHash(named, hash) : named;
   spec[1] = base.size;
   if (base !== named) spec.push(HASH_FIELD, base.algorithm.index);
-  for (const option of OPTION_NAMES) {
-    const value = options[option];
+  for (let i = 0; i < values.length; i++) {
+    const [option, value] = [OPTION_NAMES[i] as OptionName, values[i]];
     if (value === undefined) continue;
     const isSize = option === 'bits' || option === 'length';
     if (!(isSize ? base : named).algorithm.options.includes(option)) throw refuse(option);
     if (isSize) spec[1] = readSize(base, option, value);
     else if (option !== 'hash') spec.push(...toSetting(algorithm, option, value));
   }
-  const { kernel } = options;
   if (kernel !== undefined) {
     if (typeof kernel !== 'string' || !/^\w{1,32}$/.test(kernel))
       throw invalidArgument('kernel', kernel, "a name such as 'portable'");

@@ -59,12 +59,12 @@ async function* run(
       supervisor.throwIfStopped();
       const outcome = inFlight[0]?.outcome;
       if (!outcome) {
-        await wakeup.wait();
+        await readers.waitFor(wakeup.wait());
         continue;
       }
       if ('failure' in outcome) throw outcome.failure;
       for (const pending of outcome.results) {
-        const result = pending instanceof Promise ? await pending : pending;
+        const result = pending instanceof Promise ? await readers.waitFor(pending) : pending;
         supervisor.throwIfStopped();
         yield result;
       }
@@ -74,7 +74,7 @@ async function* run(
     supervisor.complete(readers.bytesHashed);
   } finally {
     unwatch();
-    await readers.cancel();
+    await readers.waitFor(readers.cancel());
     batches.close();
   }
 }

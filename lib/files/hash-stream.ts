@@ -25,7 +25,7 @@ class Feeder {
     private readonly supervisor: Supervisor,
   ) {
     job.call(() => addon.startJob(job.id, this.#wakeup.wake));
-    addon.holdJob(job.id, false);
+    job.hold(false);
   }
 
   /** The source's next chunk, unless the job is stopped or fails first. */
@@ -83,9 +83,9 @@ class Feeder {
 
   async #awaitNotice(): Promise<void> {
     if (this.job.finished) return;
-    addon.holdJob(this.job.id, true);
+    this.job.hold(true);
     await this.#wakeup.wait();
-    addon.holdJob(this.job.id, false);
+    this.job.hold(false);
   }
 
   #throwIfOver(): void {
@@ -164,11 +164,7 @@ export async function hashAsync(
 ): Promise<AnyDigests> {
   const given = toOptions(options);
   return hashChunks(algorithms, given, () => {
-    const { buffer, byteOffset, length } = toBytes(
-      input,
-      checkInputEncoding(given['inputEncoding']),
-    );
-    // A view of fixed length, which a growing buffer cannot stretch.
-    return { ...readIterable([new Uint8Array(buffer, byteOffset, length)]), size: length };
+    const bytes = toBytes(input, checkInputEncoding(given['inputEncoding']));
+    return { ...readIterable([bytes]), size: bytes.length };
   });
 }

@@ -40,6 +40,11 @@ export class Job {
     return new Promise((resolve) => this.call(() => addon.startJob(this.id, resolve)));
   }
 
+  /** Whether a started job keeps the process alive, as it does at first. */
+  hold(held: boolean): void {
+    if (this.#open) addon.holdJob(this.id, held);
+  }
+
   cancel(): void {
     if (this.#open) addon.cancelJob(this.id);
   }

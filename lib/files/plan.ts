@@ -49,8 +49,10 @@ export class Plan {
     }
     this.#names = Array.isArray(algorithms) ? Array.from(algorithms as string[]) : undefined;
     const known = ['encoding', 'signal', 'onProgress', ...callOptions];
-    const configured = (this.#names ?? [algorithms]).map((name) => configure(name, options, known));
-    const digestSize = configured.reduce((sum, { size }) => sum + size, 0);
+    this.#engines = (this.#names ?? [algorithms]).map((name) =>
+      NativeEngine.create(configure(name, options, known)),
+    );
+    const digestSize = this.#engines.reduce((sum, { size }) => sum + size, 0);
     if (digestSize > MAX_OUTPUT_SIZE) {
       throw rangeError(
         'ERR_MEOWH_LIMIT_EXCEEDED',
@@ -58,12 +60,11 @@ export class Plan {
       );
     }
     this.resultSize = SIZE_FIELD + digestSize;
-    this.spoolDirectory = configured.some(({ algorithm }) => algorithm.needsLength)
+    this.spoolDirectory = this.#engines.some(({ algorithm }) => algorithm.needsLength)
       ? spoolDirectory()
       : '';
-    this.oneTimeNonce = configured.some(({ algorithm }) => algorithm.oneTimeNonce);
+    this.oneTimeNonce = this.#engines.some(({ algorithm }) => algorithm.oneTimeNonce);
     this.#encoding = checkEncoding(options['encoding'], 'hex');
-    this.#engines = configured.map((one) => NativeEngine.create(one));
   }
 
   get handles(): number[] {

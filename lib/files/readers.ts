@@ -26,6 +26,7 @@ export class Readers {
   #active = 0;
   #bytesDone = 0;
   #cancelled = false;
+  #awaited = false;
 
   constructor(
     private readonly plan: Plan,
@@ -65,6 +66,17 @@ export class Readers {
     });
   }
 
+  /** Jobs keep the process alive only meanwhile, so that a dropped iterator does not. */
+  async waitFor<Value>(outcome: Promise<Value>): Promise<Value> {
+    this.#hold(true);
+    return outcome.finally(() => this.#hold(false));
+  }
+
+  #hold(awaited: boolean): void {
+    this.#awaited = awaited;
+    for (const job of this.#running.keys()) job.hold(awaited);
+  }
+
   /** Resolves once every file is closed. */
   async cancel(): Promise<void> {
     this.#cancelled = true;
@@ -95,6 +107,7 @@ export class Readers {
   async #run(job: Job): Promise<void> {
     const running = job.run();
     this.#running.set(job, running);
+    job.hold(this.#awaited);
     await running.finally(() => this.#running.delete(job));
   }
 

@@ -4,13 +4,14 @@ import { checkInteger, MAX_OUTPUT_SIZE } from '../checks';
 import { type Input, type InputEncoding, toMessage } from '../input';
 import {
   allocate,
+  checkEncoding,
   encode,
   type Encoded,
   type Encoding,
   equalInConstantTime,
   toDigest,
 } from '../output';
-import { AbsorbingHasher, outputEncoding } from './absorbing';
+import { AbsorbingHasher } from './absorbing';
 import { type Engine, engineOf } from './engine';
 
 function checkTruncation(engine: Engine, size: unknown): number {
@@ -21,9 +22,9 @@ function finish<E extends Encoding>(
   engine: Engine,
   size: number,
   last: Message | undefined,
-  options: unknown,
+  name: unknown,
 ): Encoded<E> {
-  const encoding = outputEncoding(options);
+  const encoding = checkEncoding(name, 'buffer');
   return encode(engine.finish(last), encoding, 0, size) as Encoded<E>;
 }
 

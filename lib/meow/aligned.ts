@@ -1,6 +1,7 @@
 import { addon, native } from '../addon';
 import { checkChoice, checkInteger } from '../checks';
 import { rangeError } from '../errors';
+import { lengthOf } from '../input';
 import { allocate } from '../output';
 
 const ALIGNMENTS = Array.from({ length: 13 }, (_, power) => 2 ** power);
@@ -19,7 +20,7 @@ export function allocAligned(size: number, alignment = 64): Buffer {
 }
 
 export function assertAligned(bytes: Uint8Array, alignment: number): void {
-  const excess = bytes.length === 0 ? 0 : misalignment(bytes, alignment);
+  const excess = lengthOf(bytes) === 0 ? 0 : misalignment(bytes, alignment);
   if (excess === 0) return;
   throw rangeError(
     'ERR_MEOWH_MISALIGNED',

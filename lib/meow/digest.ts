@@ -135,6 +135,6 @@ for (let index = 0; index < DIGEST_BITS / 32; index++) {
 
 Object.defineProperty(MeowDigest.prototype, Symbol.for('nodejs.util.inspect.custom'), {
   value(this: MeowDigest): string {
-    return WORDS in this ? `MeowDigest<${this.elementBits}> ${this.hex()}` : 'MeowDigest';
+    return WORDS in Object(this) ? `MeowDigest<${this.elementBits}> ${this.hex()}` : 'MeowDigest';
   },
 });

@@ -1,7 +1,8 @@
 // Runs one case on every kernel of its algorithm.
 import type { KernelInfo } from '../addon';
 import { resolveName } from '../algorithms/names';
-import { hash, hashMany, type HashOptions } from '../hash';
+import { hash, type HashOptions } from '../hash';
+import { hashMany } from '../hash-many';
 import type { VectorCase } from './case';
 
 const MONTE_CARLO_STEPS = 1000;

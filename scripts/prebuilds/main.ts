@@ -28,12 +28,12 @@ function build(target: Target): void {
   const env = {
     ...process.env,
     JOBS: 'max',
-    ...(compiler && { CXX: compiler, LINK: compiler }),
+    npm_config_loglevel: 'error',
+    ...(compiler && { CXX: compiler }),
     ...(headers && { npm_config_nodedir: headers }),
   };
   const flags = [
     '--napi',
-    '--quiet',
     '--target',
     process.versions.node,
     '--platform',

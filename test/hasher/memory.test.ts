@@ -1,6 +1,9 @@
 import { onLinux, runScript } from '../support/common';
 
-test('two million hashers in one synchronous loop stay under 250 MB', () => {
+// A sanitizer holds on to freed memory, and reserves terabytes more.
+const withPlainHeap = process.env.ASAN_OPTIONS ? test.skip : onLinux;
+
+withPlainHeap('two million hashers in one synchronous loop stay under 250 MB', () => {
   const peak = runScript(`
     const data = Buffer.alloc(64);
     for (let i = 0; i < 2e6; i++) meowh.createHash('sha256').update(data).digest();
@@ -51,10 +54,7 @@ const SCAN = `
     return copies;
   }`;
 
-// A sanitizer reserves terabytes of memory, too much to read.
-const scanning = process.env.ASAN_OPTIONS ? test.skip : onLinux;
-
-scanning.each([
+withPlainHeap.each([
   ['reset(true)', 'hashers.forEach((hasher) => hasher.reset(true))'],
   ['dispose()', 'hashers.forEach((hasher) => hasher.dispose())'],
   [

@@ -1,6 +1,5 @@
-# Builds the Node-free test programs. Run from the repository root:
-#   make -f test/native/Makefile -j2 VARIANT=host
-# Each variant builds into .cache/native/VARIANT.
+# Builds the native test programs into .cache/native/VARIANT. Run from the repository root:
+#   make -f test/native/Makefile -j2 VARIANT=host driver
 
 VARIANT ?= host
 OUT := .cache/native/$(VARIANT)
@@ -10,19 +9,44 @@ FLAGS_host := -O3
 COMPILER_clang := clang++
 FLAGS_clang := -O3
 COMPILER_arm64 := aarch64-linux-gnu-g++
-FLAGS_arm64 := -O2 -static
+FLAGS_arm64 := -O1 -static
+COMPILER_tsan := clang++
+FLAGS_tsan := -O1 -gline-tables-only -fsanitize=thread
+# The driver, the fuzzers and the addon share these objects.
 COMPILER_asan := clang++
-FLAGS_asan := -O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all
+FLAGS_asan := -O1 -gline-tables-only -fPIC -fsanitize=address,undefined -fno-sanitize-recover=all \
+  -fsanitize-coverage=inline-8bit-counters,pc-table
 
 COMPILER ?= $(COMPILER_$(VARIANT))
-FLAGS := -std=c++17 -Wall -Wextra -Werror -Inative -pthread $(FLAGS_$(VARIANT))
+FLAGS = -std=c++17 -Wall -Wextra -Werror -Inative -pthread $(FLAGS_$(VARIANT))
 
-LIBRARY := $(filter-out native/binding/% native/io/%,$(wildcard native/*/*.cpp))
-DRIVER := $(addprefix test/native/,driver.cpp vectors.cpp bounds.cpp speeds.cpp)
-objects = $(patsubst %.cpp,$(OUT)/%.o,$(1))
+objects = $(patsubst %.cpp,$(OUT)/%.o,$(wildcard $(1)))
+IO := $(call objects,native/io/*.cpp)
+BINDING := $(call objects,native/binding/*.cpp)
+PROVIDERS := $(filter-out $(IO) $(BINDING),$(call objects,native/*/*.cpp))
+tests = $(patsubst %,$(OUT)/test/native/%.o,$(1))
 
-$(OUT)/driver: $(call objects,$(LIBRARY) $(DRIVER))
+PROGRAMS := driver threads fuzz_state fuzz_calls meowh.node
+.PHONY: $(PROGRAMS)
+$(PROGRAMS): %: $(OUT)/%
+
+$(OUT)/driver: $(PROVIDERS) $(call tests,driver vectors bounds speeds)
 	$(COMPILER) $(FLAGS) $^ -o $@
+
+$(OUT)/threads: $(call objects,$(patsubst %,native/%/*.cpp,core meow md5)) $(IO) $(call tests,threads)
+	$(COMPILER) $(FLAGS) $^ -o $@ -ldl
+
+$(OUT)/fuzz_state $(OUT)/fuzz_calls: $(OUT)/%: $(PROVIDERS) $(call tests,%)
+	$(COMPILER) $(FLAGS) -fsanitize=fuzzer $^ -o $@
+
+$(OUT)/meowh.node: $(PROVIDERS) $(IO) $(BINDING)
+	$(COMPILER) $(FLAGS) -shared -shared-libasan $^ -o $@
+
+# Seeing comparisons helps the fuzzers through the parsing code, but would slow the kernels tenfold.
+$(OUT)/native/core/%.o $(OUT)/native/%provider.o: FLAGS_asan += -fsanitize-coverage=trace-cmp
+$(BINDING): FLAGS += -DNAPI_VERSION=8 -DNAPI_DISABLE_CPP_EXCEPTIONS \
+  -DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS \
+  -isystem node_modules/node-addon-api -isystem node_modules/node-api-headers/include
 
 $(OUT)/%.o: %.cpp
 	@mkdir -p $(@D)

@@ -57,8 +57,11 @@ export function temporaryFolder() {
 }
 
 /** Runs `source` in a new process, where `meowh` is the built package. It must end cleanly. */
-export function runScript(source, { env = {}, flags = [], prefix = [], status = 0 } = {}) {
-  const script = `const meowh = require(${JSON.stringify(root)}); const fs = require('node:fs');
+export function runScript(
+  source,
+  { env = {}, flags = [], prefix = [], status = 0, loads = true } = {},
+) {
+  const script = `${loads ? `const meowh = require(${JSON.stringify(root)});` : ''} const fs = require('node:fs');
     (async () => { ${source} })().then((result) => result === undefined || console.log(JSON.stringify(result)));`;
   const [command, ...args] = [...prefix, process.execPath, ...flags, '-e', script];
   const run = spawnSync(command, args, {

@@ -1,0 +1,103 @@
+import { addon, native, type Spec } from './addon';
+import { configure } from './algorithms/spec';
+import type { AnyName } from './algorithms/types';
+import { isIterable, MAX_OUTPUT_SIZE, toOptions } from './checks';
+import { invalidArgument, rangeError } from './errors';
+import { CALL_OPTIONS, type HashOptions } from './hash';
+import {
+  checkInputEncoding,
+  detachedBuffer,
+  type Input,
+  type InputEncoding,
+  isBinary,
+  isPlainBytes,
+  lengthOf,
+  toBytes,
+} from './input';
+import { allocate, checkEncoding, encode, type Encoded, type Encoding } from './output';
+
+/** Inputs for one native call: enough to fill the lanes, and few enough to bound its memory. */
+const INPUTS_PER_CALL = 4096;
+const MAX_MANY_INPUTS = 2 ** 24;
+const MAX_MANY_OUTPUT_SIZE = 4 * MAX_OUTPUT_SIZE;
+
+function checkManySize(count: number, size: number): void {
+  if (count <= MAX_MANY_INPUTS && count * size <= MAX_MANY_OUTPUT_SIZE) return;
+  throw rangeError(
+    'ERR_MEOWH_LIMIT_EXCEEDED',
+    `${count} digests of ${size} bytes are too many; one call gives up to ${MAX_MANY_INPUTS}, in up to ${MAX_MANY_OUTPUT_SIZE} bytes`,
+  );
+}
+
+function hashAll(
+  inputs: Iterable<unknown>,
+  spec: Spec,
+  encoding: Encoding,
+  inputEncoding: InputEncoding | undefined,
+): (string | Buffer)[] {
+  const [, size] = spec;
+  const perCall = Math.min(INPUTS_PER_CALL, Math.floor(MAX_OUTPUT_SIZE / size));
+  // A generator may fill one buffer again and again, so what it yields is copied.
+  const mayReuse = !Array.isArray(inputs);
+  if (Array.isArray(inputs)) checkManySize(inputs.length, size);
+  const digests: (string | Buffer)[] = [];
+  let messages: Uint8Array[] = [];
+  let taken = 0;
+
+  const flush = (): void => {
+    // A getter of the array may have shrunk an input that came before it.
+    if (messages.reduce((sum, bytes) => sum + lengthOf(bytes), 0) !== taken)
+      throw detachedBuffer('An input');
+    const output = allocate(size * messages.length);
+    native(() => addon.hashMany(messages, output, ...spec));
+    for (let i = 0; i < messages.length; i++)
+      digests.push(encode(output, encoding, i * size, size));
+    [messages, taken] = [[], 0];
+  };
+  for (const input of inputs) {
+    const index = digests.length + messages.length;
+    checkManySize(index + 1, size);
+    const bytes = isPlainBytes(input) ? input : toBytes(input, inputEncoding, `inputs[${index}]`);
+    messages.push(mayReuse && typeof input !== 'string' ? Buffer.from(toBytes(bytes)) : bytes);
+    taken += lengthOf(bytes);
+    if (messages.length === perCall || (mayReuse && taken >= MAX_OUTPUT_SIZE)) flush();
+  }
+  // Even with no input left, this call checks the key and the other options.
+  flush();
+  return digests;
+}
+
+/** Returns what `inputs.map((input) => hash(algorithm, input, options))` would, on vector lanes. */
+export function hashMany<Name extends AnyName, E extends Encoding = 'hex'>(
+  algorithm: Name,
+  inputs: Iterable<Input>,
+  options?: HashOptions<Name, E>,
+): Encoded<E>[];
+export function hashMany<Name extends AnyName, E extends Encoding>(
+  algorithm: Name,
+  inputs: Iterable<Input>,
+  encoding: E,
+): Encoded<E>[];
+export function hashMany(name: unknown, inputs: unknown, options?: unknown): (string | Buffer)[] {
+  if (!isIterable(inputs) || isBinary(inputs))
+    throw invalidArgument('inputs', inputs, 'an array or another iterable of inputs');
+  const given = toOptions(options);
+  const encoding = checkEncoding(given['encoding'], 'hex');
+  const inputEncoding = checkInputEncoding(given['inputEncoding']);
+  // The iterable runs between native calls, and must not be able to change the key for some of them.
+  const spec = configure(name, given, CALL_OPTIONS).spec.map((item) =>
+    typeof item === 'object' ? copyOf(item) : item,
+  ) as Spec;
+  try {
+    return hashAll(inputs, spec, encoding, inputEncoding);
+  } finally {
+    for (const item of spec) if (typeof item === 'object') item.fill(0);
+  }
+}
+
+/** Off the JavaScript heap from the start, where the collector cannot leave more copies behind. */
+function copyOf(bytes: Uint8Array): Uint8Array {
+  const copy = new Uint8Array(new ArrayBuffer(lengthOf(bytes)));
+  copy.set(bytes);
+  return copy;
+}

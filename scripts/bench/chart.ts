@@ -1,0 +1,47 @@
+import type { Table } from './table';
+
+const SERIES = [
+  { label: 'node:crypto', colour: '#9aa4b2' },
+  { label: 'meowh hash, one input', colour: '#6cb2e8' },
+  { label: 'meowh hashMany', colour: '#1259a6' },
+];
+const [WIDTH, LEFT, TOP, BAR_HEIGHT, GROUP_HEIGHT, MAX_BAR_LENGTH] = [720, 110, 62, 12, 48, 560];
+
+function text(x: number, y: number, content: string, attributes = ''): string {
+  return `<text x="${x}" y="${y}"${attributes}>${content}</text>`;
+}
+
+/** An SVG bar chart of the algorithms that node:crypto has too, from the two tables' cells. */
+export function drawChart(oneInput: Table, many: Table): string {
+  const groups = many.rows.map(([name = '', lanes, node]) => ({
+    name,
+    speeds: [node, oneInput.rows.find((row) => row[0] === name)?.[1], lanes].map(Number),
+  }));
+  const scale = MAX_BAR_LENGTH / Math.max(...groups.flatMap(({ speeds }) => speeds));
+  const height = TOP + GROUP_HEIGHT * groups.length;
+  const legend = SERIES.flatMap(({ label, colour }, i) => [
+    `<rect x="${LEFT + 190 * i}" y="36" width="12" height="12" fill="${colour}"/>`,
+    text(LEFT + 190 * i + 18, 46, label),
+  ]);
+  const bars = groups.flatMap(({ name, speeds }, group) => [
+    text(LEFT - 8, TOP + GROUP_HEIGHT * group + 23, name, ' text-anchor="end"'),
+    ...speeds.flatMap((speed, i) => {
+      const [y, length] = [
+        TOP + GROUP_HEIGHT * group + (BAR_HEIGHT + 1) * i,
+        Math.round(speed * scale),
+      ];
+      return [
+        `<rect x="${LEFT}" y="${y}" width="${length}" height="${BAR_HEIGHT}" fill="${SERIES[i]?.colour}"/>`,
+        text(LEFT + length + 5, y + 10, speed.toFixed(2), ' font-size="11"'),
+      ];
+    }),
+  ]);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" font-family="sans-serif" font-size="13" fill="#1f2933">`,
+    `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
+    text(LEFT, 22, 'GB/s on one core; longer is faster', ' font-weight="bold"'),
+    ...legend,
+    ...bars,
+    '</svg>\n',
+  ].join('\n');
+}

@@ -1,0 +1,130 @@
+// Every other implementation of each algorithm that runs here.
+import * as crypto from 'node:crypto';
+import type { AlgorithmName, AlgorithmOptions } from 'meowh';
+import { loadPeer, nativePeers } from './peer-modules';
+
+type Digest = (input: Buffer) => string | Uint8Array;
+type NobleFunction = (input: Buffer, extra?: unknown, options?: unknown) => Uint8Array;
+
+interface WasmHasher {
+  init(): WasmHasher;
+  update(input: Buffer): WasmHasher;
+  digest(): string;
+}
+
+const KEY = Buffer.alloc(32);
+
+/** The options that an algorithm cannot do without. peers/native.cpp has the same. */
+export const OPTIONS: Partial<Record<AlgorithmName, AlgorithmOptions>> = {
+  hmac: { hash: 'sha256', key: KEY },
+  siphash: { key: KEY.subarray(16) },
+  poly1305_aes: { key: KEY, nonce: KEY.subarray(16) },
+};
+
+type Names = Partial<Record<AlgorithmName, string>>;
+const same = (...names: AlgorithmName[]): Names =>
+  Object.fromEntries(names.map((name) => [name, name]));
+const COMMON = same('md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512', 'ripemd160');
+
+export const NODE_NAMES: Names = {
+  ...COMMON,
+  ...same('sm3', 'shake128', 'shake256'),
+  sha3: 'sha3-256',
+  blake2b: 'blake2b512',
+  blake2s: 'blake2s256',
+};
+const WASM_NAMES: Names = {
+  ...COMMON,
+  ...same('sm3', 'whirlpool', 'blake2b', 'blake2s', 'blake3', 'sha3', 'keccak'),
+};
+const GCRYPT_NAMES: Names = {
+  ...COMMON,
+  ...same('sm3', 'whirlpool', 'tiger2'),
+  sha3: 'sha3-256',
+  tiger: 'tiger',
+  streebog: 'stribog256',
+  blake2b: 'blake2b_512',
+  blake2s: 'blake2s_256',
+};
+const NOBLE_NAMES: Names = {
+  ...COMMON,
+  ...same(
+    'blake2b',
+    'blake2s',
+    'blake3',
+    'shake128',
+    'shake256',
+    'cshake128',
+    'cshake256',
+    'k12',
+    'm14',
+    'kmac128',
+    'kmac256',
+  ),
+  sha3: 'sha3_256',
+  keccak: 'keccak_256',
+  blake: 'blake256',
+  kmac128_xof: 'kmac128xof',
+  kmac256_xof: 'kmac256xof',
+};
+
+const wasm = loadPeer('hash-wasm') as Record<string, (bits?: number) => Promise<WasmHasher>>;
+const noble = Object.assign(
+  {},
+  ...['legacy', 'sha2', 'sha3', 'sha3-addons', 'blake1', 'blake2', 'blake3'].map(
+    (part) => loadPeer(`@noble/hashes/${part}`) as object,
+  ),
+) as Record<string, NobleFunction>;
+const napiBlake = loadPeer('@napi-rs/blake-hash') as Record<string, Digest | undefined>;
+
+function fromNode(name: AlgorithmName, size: number): Digest | undefined {
+  const own = NODE_NAMES[name];
+  if (name === 'hmac')
+    return (input) => crypto.createHmac('sha256', KEY).update(input).digest('hex');
+  if (own?.startsWith('shake'))
+    return (input) => crypto.createHash(own, { outputLength: size }).update(input).digest('hex');
+  return own === undefined ? undefined : (input) => crypto.hash(own, input);
+}
+
+async function fromWasm(name: AlgorithmName, size: number): Promise<Digest | undefined> {
+  const create = Object.keys(wasm).find(
+    (key) => key.toLowerCase() === `create${WASM_NAMES[name] ?? ''}`,
+  );
+  const hasher = await wasm[create ?? '']?.(8 * size);
+  return hasher && ((input) => hasher.init().update(input).digest());
+}
+
+function fromNoble(name: AlgorithmName, dkLen: number): Digest | undefined {
+  const own = noble[NOBLE_NAMES[name] ?? ''];
+  return (
+    own &&
+    (name.startsWith('kmac')
+      ? (input) => own(Buffer.alloc(0), input, { dkLen })
+      : (input) => own(input, { dkLen }))
+  );
+}
+
+function fromLibrary(
+  library: typeof nativePeers.gcrypt,
+  name: string | undefined,
+): Digest | undefined {
+  const output = Buffer.alloc(64);
+  const size = name === undefined ? 0 : library(output, output, name);
+  return size === 0 ? undefined : (input) => output.subarray(0, library(input, output, name ?? ''));
+}
+
+/** `size` is that of our default digest. */
+export async function peersOf(
+  name: AlgorithmName,
+  size: number,
+): Promise<[peer: string, digest: Digest][]> {
+  const all: [string, Digest | undefined][] = [
+    ['node:crypto', fromNode(name, size)],
+    ['hash-wasm', await fromWasm(name, size)],
+    ['@noble/hashes', fromNoble(name, size)],
+    ['@napi-rs/blake-hash', napiBlake[name]],
+    ['libgcrypt', fromLibrary(nativePeers.gcrypt, GCRYPT_NAMES[name])],
+    ['Crypto++', fromLibrary(nativePeers.cryptopp, name)],
+  ];
+  return all.filter((peer): peer is [string, Digest] => peer[1] !== undefined);
+}

@@ -1,0 +1,60 @@
+#!/usr/bin/env bash
+# The checks that need more than Node: npm run test:native -- [CHECK...]
+# They need clang with its sanitizer runtimes; arm64 needs g++-aarch64-linux-gnu and qemu-user.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+build() { make --silent -f test/native/Makefile -j"$(nproc)" VARIANT="$1" "${@:2}"; }
+algorithms() { node dist/meowsum.js --list | awk 'NR > 1 { print $1 }'; }
+
+# Every provider and kernel under ASan and UBSan, on the vectors and beside guard pages.
+check_asan() {
+  local driver=.cache/native/asan/driver
+  build asan driver
+  $driver kernels
+  $driver vectors test/vectors/*.jsonl
+  algorithms | xargs -P "$(nproc)" -n 5 $driver bounds
+}
+
+check_tsan() {
+  build tsan threads
+  # Without address randomization, as older runtimes cannot cope with newer kernels' amount of it.
+  TSAN_OPTIONS=halt_on_error=1 setarch -R .cache/native/tsan/threads
+}
+
+# The addon's own tests, with an addon built under ASan and UBSan. Node itself leaks at exit.
+check_addon() {
+  build asan meowh.node
+  MEOWH_ADDON_PATH=$PWD/.cache/native/asan/meowh.node \
+    LD_PRELOAD=$(clang++ -print-file-name="libclang_rt.asan-$(uname -m).so") \
+    ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 \
+    node node_modules/jest/bin/jest.js --ci test/hash.test test/{meow,hasher,files,robustness}/
+}
+
+# FUZZ_SECONDS for each target. The corpus grows in .cache/fuzz.
+check_fuzz() {
+  build asan fuzz_state fuzz_calls
+  mkdir -p .cache/fuzz/fuzz_{state,calls}
+  # The fuzzer starts from the saved states, without their headers and checksums.
+  node -e 'fs.readFileSync("test/fixtures/states-v1.jsonl", "utf8").trim().split("\n").forEach((line, i) =>
+    fs.writeFileSync(`.cache/fuzz/fuzz_state/${i}`, Buffer.from(JSON.parse(line).state, "base64").subarray(8, -32)))'
+  printf '%s\n' fuzz_state fuzz_calls | xargs -P 2 -I {} .cache/native/asan/{} .cache/fuzz/{} \
+    -max_total_time="${FUZZ_SECONDS:-30}" -timeout=20 -verbosity=0 -print_final_stats=1 \
+    -artifact_prefix=.cache/fuzz/
+}
+
+# The arm64 kernels beside guard pages. test/platforms runs them through Node.
+check_arm64() {
+  local driver='qemu-aarch64 .cache/native/arm64/driver'
+  build arm64 driver
+  $driver kernels | tee /dev/stderr | grep 'skipped on this CPU: none' >/dev/null
+  $driver vectors test/vectors/*.jsonl
+  printf '%s\n' meow meow5 md5 sha1 sha256 sha512 sm3 shake128 blake2b blake2s blake3 k12 poly1305_aes |
+    xargs -P "$(nproc)" -n 1 $driver bounds
+}
+
+[ $# -gt 0 ] || set -- asan tsan addon fuzz arm64
+for check; do
+  echo "== $check"
+  "check_$check"
+done

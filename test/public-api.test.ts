@@ -1,0 +1,95 @@
+// Programs depend on all that these snapshots hold. Adding to them is fine; anything else is a break.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import * as meowh from '../lib';
+import { meowsumIn } from './support/cli';
+import { root, runScript } from './support/common';
+
+const entry = join(root, 'dist/types/index.d.ts');
+const program = ts.createProgram([entry], {
+  strict: true,
+  module: ts.ModuleKind.Node16,
+  types: ['node'],
+  typeRoots: [join(root, 'node_modules/@types')],
+});
+const checker = program.getTypeChecker();
+const printer = ts.createPrinter({ removeComments: true });
+
+/** The declarations of the exports, and of every type of ours that those mention. */
+function publicDeclarations() {
+  const found = new Map();
+  const visitSymbol = (symbol) => {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    for (const node of target.declarations ?? []) {
+      const file = node.getSourceFile();
+      const topLevel =
+        ts.isSourceFile(node.parent ?? node) ||
+        (ts.isVariableDeclaration(node) && ts.isSourceFile(node.parent.parent.parent));
+      const internal =
+        file.fileName.includes('/node_modules/') ||
+        /\/(native-)?engine\.d\.ts$/.test(file.fileName);
+      if (!topLevel || internal || found.has(node)) continue;
+      found.set(node, [target.name, printer.printNode(ts.EmitHint.Unspecified, node, file)]);
+      visitNode(node);
+    }
+  };
+  const visitNode = (node) => {
+    const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
+    if (symbol) visitSymbol(symbol);
+    ts.forEachChild(node, visitNode);
+  };
+  exported().forEach(visitSymbol);
+  return [...found.values()]
+    .sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0))
+    .map(([, text]) => text)
+    .join('\n');
+}
+
+const exported = () =>
+  checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)));
+
+test('exports', () => {
+  expect(Object.keys(meowh).sort().join(' ')).toMatchSnapshot();
+});
+
+test('types', () => {
+  expect(
+    exported()
+      .map(({ name }) => name)
+      .sort()
+      .join(' '),
+  ).toMatchSnapshot();
+  expect(publicDeclarations()).toMatchSnapshot();
+});
+
+test('algorithms', () => {
+  const lines = meowh
+    .algorithms()
+    .map(({ name, aliases, sizes, options }) =>
+      [name, `(${aliases})`, sizes.default, `${sizes.min}-${sizes.max}`, ...options].join(' '),
+    );
+  expect(lines.join('\n')).toMatchSnapshot();
+});
+
+test('flags', () => {
+  const flags = [...meowsumIn(root)(['--help']).stdout.matchAll(/^ +((?:-\w, )?--[\w-]+)/gm)].map(
+    ([, flag]) => flag,
+  );
+  expect(flags.join('\n')).toMatchSnapshot();
+  // Each is known to the parser, whatever else may be wrong with the command.
+  for (const flag of flags.flatMap((names) => names.split(', ')))
+    expect([flag, meowsumIn(root)([flag, '--version', '--version']).stderr]).toEqual([
+      flag,
+      expect.not.stringContaining('Unknown'),
+    ]);
+});
+
+test('require and import give one instance, with every export', () => {
+  const { bin, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  expect([Object.keys(bin), Object.keys(exports)]).toEqual([['meowsum'], ['.', './package.json']]);
+  const shared =
+    runScript(`const imported = await import(require('node:url').pathToFileURL(require.resolve(${JSON.stringify(root)})));
+    return Object.keys(meowh).filter((name) => imported[name] === meowh[name]).sort();`);
+  expect(shared).toEqual(Object.keys(meowh).sort());
+});

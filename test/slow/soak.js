@@ -1,0 +1,81 @@
+// 100,000 file jobs of every kind, 16 at a time, some aborted at random. Returns what it saw.
+const crypto = require('node:crypto');
+const fs = require('node:fs');
+const { join } = require('node:path');
+const meowh = require('../..');
+
+const JOBS = 100_000;
+const SIZES = [0, 1, 100, 4096, 5000, 20_000, 65_537, 131_073, 300_000, 1_200_000, 5_000_000];
+const NAMES = ['md5', 'sha1', 'sha256', 'blake2b512', 'meow'];
+
+let state = 1;
+const random = (limit) => (state = (state * 48271) % 2147483647) % limit;
+
+function makeFile(folder, size) {
+  const content = crypto.randomBytes(size);
+  const path = join(folder, String(size));
+  fs.writeFileSync(path, content);
+  const digestOf = (name) =>
+    name === 'meow'
+      ? meowh.hash(name, content, { kernel: 'portable' })
+      : crypto.createHash(name).update(content).digest('hex');
+  return {
+    path,
+    content,
+    digests: Object.fromEntries(NAMES.map((name) => [name, digestOf(name)])),
+  };
+}
+
+/** Each returns the digest of the file. */
+const KINDS = [
+  (name, { path }, options) => meowh.hashFile(name, path, options),
+  (name, { path }, options) =>
+    meowh.hashFile([name, 'meow5'], path, options).then((digests) => digests[name]),
+  async (name, { path }, options) => meowh.hashFileSync(name, path, options),
+  async (name, { path }, options) => {
+    const handle = await fs.promises.open(path);
+    return meowh.hashFile(name, handle, options).finally(() => handle.close());
+  },
+  async (name, { path }, options) => {
+    for await (const { digest } of meowh.hashFiles(name, [`${path}.missing`, path, path], options))
+      if (digest) return digest;
+  },
+  (name, { content }, options) =>
+    meowh.hashStream(name, [content.subarray(0, 77), content.subarray(77)], options),
+];
+
+module.exports = async function soak(folder) {
+  const files = SIZES.map((size) => makeFile(folder, size));
+  const seen = { right: 0, aborted: 0, wrong: [], samples: [] };
+
+  async function runJob() {
+    // Small files come up far more often.
+    const file = files[Math.min(random(files.length), random(files.length), random(files.length))];
+    const name = NAMES[random(NAMES.length)];
+    const controller = new AbortController();
+    if (random(4) === 0)
+      [queueMicrotask, setImmediate, setTimeout][random(3)](() => controller.abort());
+    const outcome = await KINDS[random(KINDS.length)](name, file, {
+      signal: controller.signal,
+    }).catch((error) => error);
+    if (outcome === file.digests[name]) seen.right++;
+    else if (outcome?.name === 'AbortError' && controller.signal.aborted) seen.aborted++;
+    else seen.wrong.push(`${name} of ${file.path}: ${outcome}`);
+  }
+
+  for (let tenth = 0; tenth < 10; tenth++) {
+    let left = JOBS / 10;
+    await Promise.all(
+      Array.from({ length: 16 }, async () => {
+        while (left-- > 0) await runJob();
+      }),
+    );
+    globalThis.gc();
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    seen.samples.push({
+      megabytes: Math.round(process.memoryUsage.rss() / 1e6),
+      descriptors: fs.readdirSync('/proc/self/fd').length,
+    });
+  }
+  return seen;
+};

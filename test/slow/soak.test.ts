@@ -1,0 +1,19 @@
+import { join } from 'node:path';
+import { onLinux, runScript, temporaryFolder } from '../support/common';
+
+const folder = temporaryFolder();
+
+onLinux('100,000 mixed jobs with random aborts: right digests, flat memory and descriptors', () => {
+  const { right, aborted, wrong, samples } = runScript(
+    `return require(${JSON.stringify(join(__dirname, 'soak.js'))})(${JSON.stringify(folder.path)});`,
+    { flags: ['--expose-gc'] },
+  );
+  process.stderr.write(
+    `Soak: ${right} right, ${aborted} aborted; RSS in MB after each tenth: ${samples.map(({ megabytes }) => megabytes).join(' ')}\n`,
+  );
+  expect([wrong, right + aborted]).toEqual([[], 100_000]);
+  expect(Math.min(right, aborted)).toBeGreaterThan(5000);
+  expect(new Set(samples.map(({ descriptors }) => descriptors)).size).toBe(1);
+  // The first tenths warm the heap and the allocator up.
+  expect(samples[9].megabytes - samples[2].megabytes).toBeLessThan(24);
+});
