@@ -1,0 +1,62 @@
+import { cpSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { meowsumIn } from './support/cli';
+import { nodeDigest, root, runScript, temporaryFolder } from './support/common';
+
+const folder = temporaryFolder();
+const PLATFORM = `${process.platform}-${process.arch}`;
+
+/** A copy of the package that has only these prebuilds. */
+function loadCopy(name, prebuilds, env = {}) {
+  for (const path of ['package.json', 'dist/index.js', 'node_modules/node-gyp-build'])
+    cpSync(join(root, path), folder.at(`${name}/${path}`), { recursive: true });
+  mkdirSync(folder.at(`${name}/prebuilds/${PLATFORM}`), { recursive: true });
+  for (const [file, source] of Object.entries(prebuilds))
+    cpSync(join(root, source), folder.at(`${name}/prebuilds/${PLATFORM}/${file}`));
+  return runScript(
+    `try { return require(${JSON.stringify(folder.at(name))}).hash('md5', 'a'); } catch ({ code, message, cause }) { return { code, message, cause: cause.code ?? cause.message }; }`,
+    { loads: false, env },
+  );
+}
+
+test('without a binary, the error gives the platform, the places and the cure', () => {
+  const { code, message, cause } = loadCopy('none', {});
+  expect([code, cause]).toEqual([
+    'ERR_MEOWH_LOAD_FAILED',
+    expect.stringContaining('No native build'),
+  ]);
+  for (const part of [
+    PLATFORM,
+    folder.at('none/build/Release'),
+    'npm rebuild meowh',
+    'MEOWH_ADDON_PATH',
+  ])
+    expect(message).toContain(part);
+});
+
+test("with a broken binary, the system's error is the cause", () => {
+  expect(loadCopy('broken', { 'node.napi.node': 'LICENSE' })).toMatchObject({
+    message: expect.stringContaining('node.napi.node'),
+    cause: 'ERR_DLOPEN_FAILED',
+  });
+});
+
+test('a prebuild for the other C library is tried next', () => {
+  expect(
+    loadCopy('musl', {
+      'node.napi.node': 'LICENSE',
+      'node.napi.musl.node': 'build/Release/meowh.node',
+    }),
+  ).toBe(nodeDigest('md5', 'a'));
+});
+
+test('MEOWH_ADDON_PATH is the only place that is tried', () => {
+  expect(loadCopy('given', {}, { MEOWH_ADDON_PATH: join(root, 'build/Release/meowh.node') })).toBe(
+    nodeDigest('md5', 'a'),
+  );
+  expect(meowsumIn(root)(['LICENSE'], { env: { MEOWH_ADDON_PATH: 'nowhere' } })).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^meowsum: Cannot load .*nowhere.*unset it\.\n$/),
+  });
+});

@@ -1,0 +1,59 @@
+// Does each kind of work once, on whichever runtime runs it. As a script, it writes to PROBE_RESULT.
+const fs = require('node:fs');
+const { dirname, resolve } = require('node:path');
+const meowh = require('meowh');
+
+async function codeOf(call) {
+  try {
+    return await call();
+  } catch (error) {
+    return error.code;
+  }
+}
+
+async function probe(path) {
+  const content = fs.readFileSync(path);
+  const descriptor = fs.openSync(path);
+  const both = await meowh.hashFile(['meow', 'sha256'], path);
+  const listed = [];
+  for await (const { digest } of meowh.hashFiles('sha256', [path])) listed.push(digest);
+  const gone = new Uint8Array(new ArrayBuffer(8));
+  structuredClone(gone.buffer, { transfer: [gone.buffer] });
+  const controller = new AbortController();
+  const aborted = codeOf(() => meowh.hashFile('jh', path, { signal: controller.signal }));
+  controller.abort();
+  return {
+    selfTest: meowh.selfTest().ok,
+    meow: [
+      both.meow,
+      meowh.hashFileSync('meow', path),
+      await meowh.hashFile('meow', descriptor),
+      await meowh.hashStream('meow', fs.createReadStream(path)),
+      await meowh.hashAsync('meow', content),
+      meowh.meowHash(content).hex(),
+    ],
+    sha256: [
+      both.sha256,
+      ...listed,
+      meowh.hashMany('sha256', [content], 'buffer')[0].toString('hex'),
+      meowh.importState(meowh.sha256().update(content).exportState()).hexdigest(),
+    ],
+    errors: [
+      await codeOf(() => meowh.hashFile('md5', `${path}.missing`)),
+      await codeOf(() => meowh.hashFile('md5', dirname(path))),
+      await codeOf(() => meowh.hash('blake3', '', { key: 'short' })),
+      await codeOf(() => meowh.hash('md5', gone)),
+      await aborted,
+    ],
+    capabilities: meowh.capabilities(),
+    platform: process.platform,
+    versions: process.versions,
+  };
+}
+
+module.exports = probe;
+if (process.env.PROBE_RESULT) {
+  probe(resolve('sample é')).then((result) =>
+    fs.writeFileSync(process.env.PROBE_RESULT, JSON.stringify(result)),
+  );
+}

@@ -1,0 +1,100 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { nodeDigest, root } from '../support/common';
+import { vectorsOf } from '../support/vectors';
+
+jest.setTimeout(900_000);
+
+export const loadTool = createRequire(join(__dirname, 'tools/package.json'));
+export const onPath = (command) => spawnSync('sh', ['-c', `command -v ${command}`]).status === 0;
+
+/** A test that is skipped, and says so, without its tools. With MEOWH_ALL_PLATFORMS=1, it fails instead. */
+export const needing = (available) =>
+  available || process.env.MEOWH_ALL_PLATFORMS ? test : test.skip;
+
+/** Runs a command that must succeed, and returns its output. */
+export function succeed(command, args, options = {}) {
+  // What `npm run` has set would send a nested npm to this checkout.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+  );
+  const env = { ...Object.fromEntries(inherited), ...options.env };
+  const shell = process.platform === 'win32' && /^np[mx]$/.test(command);
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    encoding: 'utf8',
+    timeout: 800_000,
+    shell,
+    ...options,
+    env,
+  });
+  if (status !== 0)
+    throw new Error(
+      `${command} ${args.join(' ')} ended with ${status}: ${error ?? ''}\n${stdout}\n${stderr}`,
+    );
+  return stdout;
+}
+
+/** Packs the checkout as it is built, and returns the tarball's path. */
+export function pack(destination) {
+  return join(
+    destination,
+    succeed('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', destination], {
+      cwd: root,
+    })
+      .trim()
+      .split('\n')
+      .at(-1),
+  );
+}
+
+const SAMPLE = vectorsOf('meow').find(
+  ({ message, options }) => message.length > 2e6 && !options.seed,
+);
+
+/** A project with the probe and its sample, and with meowh unpacked into it if `tarball` is given. */
+export function makeProject(path, tarball) {
+  mkdirSync(path, { recursive: true });
+  writeFileSync(
+    join(path, 'package.json'),
+    '{ "name": "project", "version": "1.0.0", "private": true }',
+  );
+  writeFileSync(join(path, 'sample é'), SAMPLE.message);
+  cpSync(join(__dirname, 'probe.js'), join(path, 'probe.js'));
+  if (tarball) succeed('npm', ['install', '--offline', '--ignore-scripts', tarball], { cwd: path });
+  return path;
+}
+
+export const EXPECTED_PROBE = {
+  selfTest: true,
+  meow: Array(6).fill(SAMPLE.digest),
+  sha256: Array(4).fill(nodeDigest('sha256', SAMPLE.message)),
+  errors: [
+    'ENOENT',
+    'EISDIR',
+    'ERR_MEOWH_INVALID_LENGTH',
+    'ERR_MEOWH_DETACHED_BUFFER',
+    'ABORT_ERR',
+  ],
+};
+
+/** Runs the probe in `project`, checks what it found, and returns that. */
+export function expectProbeToPass(
+  project,
+  command = [process.execPath],
+  { script = 'probe.js', ...options } = {},
+) {
+  const result = join(project, 'result.json');
+  writeFileSync(result, '{}');
+  succeed(command[0], [...command.slice(1), script], {
+    cwd: project,
+    ...options,
+    env: { PROBE_RESULT: 'result.json', ...options.env },
+  });
+  const found = JSON.parse(readFileSync(result, 'utf8'));
+  expect(found).toMatchObject(EXPECTED_PROBE);
+  return found;
+}
+
+export const hasFile = (path) => existsSync(join(root, path));
