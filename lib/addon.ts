@@ -76,11 +76,12 @@ interface Addon {
   describeHasher(handle: number): NativeHasherInfo;
 
   /** Returns the row of the kernel that ran. */
-  meow(message: Message, output: Uint8Array, width?: number, seed?: bigint): number;
+  meow(message: Message, output: ArrayBuffer, width?: number, seed?: bigint): number;
   meow5ExpandSeed(message: Message, output: Uint8Array): void;
   pageOffset(bytes: Uint8Array): number;
 
   hash(message: Message, target: Target, ...spec: Spec): string | undefined;
+  hashToHex(message: Message, algorithm: number, size: number): string;
   hashMany(messages: Uint8Array[], output: Uint8Array, ...spec: Spec): void;
   equalBytes(a: Uint8Array, b: Uint8Array): boolean;
 
@@ -120,7 +121,8 @@ interface Addon {
   threadCount(): number;
 }
 
-export const addon = loadAddon() as Addon;
+// The copy has fast properties, where the original is a dictionary.
+export const addon: Addon = { ...(loadAddon() as Addon) };
 
 /** Calls the addon and makes its errors local. The hottest paths spell this out instead. */
 export function native<Result>(call: () => Result): Result {

@@ -35,7 +35,7 @@ export function hash(name: unknown, input: unknown, options?: unknown): string |
     const { algorithm, size } = resolveName(name);
     if (size <= MAX_HEX_SIZE && !algorithm.wrapsHash) {
       try {
-        return addon.hash(toMessage(input), undefined, algorithm.index, size) as string;
+        return addon.hashToHex(toMessage(input), algorithm.index, size);
       } catch (thrown) {
         throw localError(thrown);
       }

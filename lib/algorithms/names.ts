@@ -16,6 +16,7 @@ export interface Named {
 const MAX_NAME_LENGTH = 64;
 const MAX_REMEMBERED = 1024;
 const remembered = new Map<unknown, Named>();
+let latest: { name: unknown; named: Named } | undefined;
 
 function squash(name: string): string {
   return name.replace(/[-_/ ]/g, '');
@@ -110,7 +111,9 @@ function resolveNewName(name: unknown): Named {
 }
 
 export function resolveName(name: unknown): Named {
-  return remembered.get(name) ?? resolveNewName(name);
+  // A loop asks for one name again and again, and even a Map costs 3% of a short hash.
+  if (latest === undefined || latest.name !== name) latest = { name, named: remembered.get(name) ?? resolveNewName(name) };
+  return latest.named;
 }
 
 /** Like resolveName, but undefined for an unknown name or size, and without the cost of an error. */

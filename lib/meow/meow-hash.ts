@@ -47,8 +47,8 @@ const WIDEST = 512;
 const DEFAULT_ELEMENT_BITS = 128;
 const MEOW5_SEED_SIZE = 128;
 
-const output = Buffer.from(new ArrayBuffer(64));
-const outputWords = new Int32Array(output.buffer);
+const output = new ArrayBuffer(64);
+const outputWords = new Int32Array(output);
 
 function takeDigest(elementBits: ElementBits, kernelRow: number): MeowDigest {
   const w = outputWords;
@@ -101,7 +101,7 @@ function hashWithOptions(input: unknown, options: RawOptions): MeowDigest | stri
   const kernelRow = native(() => addon.meow(message, output, ceiling ?? WIDEST, checkedSeed));
   return encoding === undefined
     ? takeDigest(bits, kernelRow)
-    : encode(output, checkEncoding(encoding, 'hex'));
+    : encode(Buffer.from(output), checkEncoding(encoding, 'hex'));
 }
 
 /**

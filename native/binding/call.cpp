@@ -1,7 +1,5 @@
 #include "binding/call.h"
 
-#include <array>
-
 #include "io/file.h"
 #include "io/job.h"
 
@@ -10,16 +8,10 @@ namespace {
 
 constexpr size_t kMaxTextSize = 128 * 1024;
 
-constexpr std::array<char, 512> makeHexPairs() {
-  std::array<char, 512> pairs{};
-  for (size_t byte = 0; byte < 256; ++byte) {
-    pairs[2 * byte] = "0123456789abcdef"[byte >> 4];
-    pairs[2 * byte + 1] = "0123456789abcdef"[byte & 15];
-  }
-  return pairs;
+// Without branches or tables, so that it vectorizes and its time does not depend on a secret.
+MEOWH_INLINE char hexDigit(uint8_t nibble) {
+  return static_cast<char>(nibble + '0' + (-(nibble > 9) & ('a' - '0' - 10)));
 }
-
-constexpr auto kHexPairs = makeHexPairs();
 
 }  // namespace
 
@@ -30,6 +22,10 @@ void failCall() {
 void failArgument(const char* name, const char* expected) {
   fail(ErrorKind::kTypeError, "ERR_MEOWH_INVALID_ARGUMENT",
        std::string(name) + " must be " + expected);
+}
+
+void failInteger(const char* name, uint64_t max) {
+  failArgument(name, ("an integer from 0 to " + std::to_string(max)).c_str());
 }
 
 napi_valuetype Call::typeOf(napi_value value) const {
@@ -44,16 +40,6 @@ bool Call::boolean(napi_value value, const char* name) const {
   return result;
 }
 
-uint64_t Call::integer(napi_value value, const char* name, uint64_t max) const {
-  double number;
-  if (napi_get_value_double(env, value, &number) != napi_ok || !(number >= 0) ||
-      number > static_cast<double>(max) ||
-      static_cast<double>(static_cast<int64_t>(number)) != number) {
-    failArgument(name, ("an integer from 0 to " + std::to_string(max)).c_str());
-  }
-  return static_cast<uint64_t>(number);
-}
-
 std::vector<napi_value> Call::elements(napi_value array, const char* name, size_t maxLength) const {
   uint32_t length;
   if (napi_get_array_length(env, array, &length) != napi_ok || length > maxLength) {
@@ -64,26 +50,14 @@ std::vector<napi_value> Call::elements(napi_value array, const char* name, size_
   return values;
 }
 
-bool Call::tryBytes(napi_value value, MutableBytes& bytes) const {
-  // The runtime leaves this as it is for kinds of array that are newer than N-API.
-  napi_typedarray_type type = napi_float64_array;
-  void* data = nullptr;
-  if (napi_get_typedarray_info(env, value, &type, &bytes.size, &data, nullptr, nullptr) !=
-          napi_ok ||
-      type != napi_uint8_array) {
-    return false;
-  }
-  bytes.data = static_cast<uint8_t*>(data);
-  if (bytes.size != 0) return true;
-  // A detached buffer looks empty, and the digest of nothing would be a wrong one.
+// A detached buffer looks empty, and the digest of nothing would be a wrong one.
+void Call::refuseDetached(napi_value view) const {
   napi_value buffer;
   bool detached = false;
-  check(napi_get_typedarray_info(env, value, nullptr, nullptr, nullptr, &buffer, nullptr));
+  check(napi_get_typedarray_info(env, view, nullptr, nullptr, nullptr, &buffer, nullptr));
   if (napi_is_detached_arraybuffer(env, buffer, &detached) == napi_ok && detached) {
-    fail(ErrorKind::kTypeError, "ERR_MEOWH_DETACHED_BUFFER",
-         "The buffer is detached: its bytes were transferred");
+    fail(ErrorKind::kTypeError, "ERR_MEOWH_DETACHED_BUFFER", "The buffer is detached: its bytes were transferred");
   }
-  return true;
 }
 
 MutableBytes Call::bytes(napi_value value, const char* name) const {
@@ -133,11 +107,16 @@ napi_value Call::string(const char* value) const {
   return result;
 }
 
-napi_value Call::hex(Bytes bytes) const {
+napi_value Call::hex(const uint8_t (&bytes)[kMaxHexSize], size_t size) const {
   char digits[2 * kMaxHexSize];
-  for (size_t i = 0; i < bytes.size; ++i) std::memcpy(digits + 2 * i, &kHexPairs[2 * bytes[i]], 2);
+  for (size_t first = 0; first < size; first += 16) {
+    for (size_t i = first; i < first + 16; ++i) {
+      digits[2 * i] = hexDigit(bytes[i] >> 4);
+      digits[2 * i + 1] = hexDigit(bytes[i] & 15);
+    }
+  }
   napi_value result;
-  check(napi_create_string_latin1(env, digits, 2 * bytes.size, &result));
+  check(napi_create_string_latin1(env, digits, 2 * size, &result));
   return result;
 }
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/bytes.h"
+#include "core/compiler.h"
 #include "core/error.h"
 
 namespace meowh::binding {
@@ -25,6 +26,7 @@ inline void check(napi_status status) {
 }
 
 [[noreturn]] void failArgument(const char* name, const char* expected);
+[[noreturn]] void failInteger(const char* name, uint64_t max);
 
 // Reading an element of an array can run JavaScript, which can detach buffers and release handles.
 // So a function reads all arrays first, and only then takes spans and looks up handles.
@@ -46,13 +48,33 @@ class Call {
   napi_valuetype typeOf(napi_value value) const;
   bool isUndefined(napi_value value) const { return typeOf(value) == napi_undefined; }
   bool boolean(napi_value value, const char* name) const;
-  uint64_t integer(napi_value value, const char* name, uint64_t max = kMaxSafeInteger) const;
+  uint64_t integer(napi_value value, const char* name, uint64_t max = kMaxSafeInteger) const {
+    double number;
+    if (napi_get_value_double(env, value, &number) != napi_ok || !(number >= 0) ||
+        number > static_cast<double>(static_cast<int64_t>(max)) ||
+        static_cast<double>(static_cast<int64_t>(number)) != number) {
+      failInteger(name, max);
+    }
+    return static_cast<uint64_t>(static_cast<int64_t>(number));
+  }
   std::vector<napi_value> elements(napi_value array, const char* name, size_t maxLength) const;
 
   // The memory of a Uint8Array, valid until JavaScript next runs.
   MutableBytes bytes(napi_value value, const char* name) const;
   // False for anything but a Uint8Array.
-  bool tryBytes(napi_value value, MutableBytes& bytes) const;
+  MEOWH_INLINE bool tryBytes(napi_value value, MutableBytes& bytes) const {
+    // The runtime leaves this as it is for kinds of array that are newer than N-API.
+    napi_typedarray_type type = napi_float64_array;
+    void* data = nullptr;
+    size_t size = 0;
+    if (napi_get_typedarray_info(env, value, &type, &size, &data, nullptr, nullptr) != napi_ok ||
+        type != napi_uint8_array) {
+      return false;
+    }
+    if (size == 0) refuseDetached(value);
+    bytes = {static_cast<uint8_t*>(data), size};
+    return true;
+  }
   MutableBytes bytesOfSize(napi_value value, const char* name, size_t size) const;
   // A string as UTF-8, or the bytes of a Uint8Array, without NULs.
   std::string text(napi_value value, const char* name) const;
@@ -61,11 +83,14 @@ class Call {
   napi_value index(size_t value) const;
   napi_value flag(bool value) const;
   napi_value string(const char* value) const;
-  napi_value hex(Bytes bytes) const;
+  // Reads `bytes` in runs of 16, so past `size`.
+  napi_value hex(const uint8_t (&bytes)[kMaxHexSize], size_t size) const;
 
   const napi_env env;
 
  private:
+  void refuseDetached(napi_value view) const;
+
   napi_value* arguments_;
   size_t count_;
   Instance* instance_;

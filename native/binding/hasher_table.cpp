@@ -3,8 +3,8 @@
 namespace meowh::binding {
 namespace {
 
-// More than one, so that freeing outruns adding.
-constexpr size_t kSweptForEachAdded = 3;
+// The table grows only when this many slots in a row are still owned.
+constexpr size_t kMaxSweptForEachAdded = 4;
 
 }  // namespace
 
@@ -12,7 +12,7 @@ size_t HasherTable::add(napi_env env, napi_value owner, Hasher hasher) {
   napi_valuetype type;
   check(napi_typeof(env, owner, &type));
   if (type != napi_object) failArgument("The owner", "an object");
-  sweep(env, kSweptForEachAdded);
+  for (size_t tries = 0; tries < kMaxSweptForEachAdded && firstFree_ == SIZE_MAX; ++tries) sweep(env, 1);
   if (firstFree_ == SIZE_MAX) {
     slots_.emplace_back();
     firstFree_ = slots_.size() - 1;

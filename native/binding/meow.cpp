@@ -29,9 +29,14 @@ napi_value hashMeow(const Call& call) {
     if (width != 512) row = widestKernel(width);
   }
   const Message message(call, call[0]);
-  const MutableBytes digest = call.bytesOfSize(call[1], "The output buffer", meow::kDigestSize);
+  // An ArrayBuffer gives its address in a third of the time that a view does.
+  void* digest = nullptr;
+  size_t room = 0;
+  if (napi_get_arraybuffer_info(call.env, call[1], &digest, &room) != napi_ok || room < meow::kDigestSize) {
+    failArgument("The output", "an ArrayBuffer of 64 bytes");
+  }
   meow::kKernels[row].run->finish(nullptr, seed, message.bytes().size, message.bytes(),
-                                  digest.data);
+                                  static_cast<uint8_t*>(digest));
   return call.index(row);
 }
 

@@ -16,6 +16,13 @@ napi_value hash(const Call& call) {
                  [&](MutableBytes digest) { hasher.digestOnly(message.bytes(), digest); });
 }
 
+// The commonest call, with nothing to decide.
+napi_value hashToHex(const Call& call) {
+  Hasher& hasher = plainHasher(call, 1, kMaxHexSize);
+  const Message message(call, call[0]);
+  return deliverHex(call, hasher.parameters().size, [&](MutableBytes digest) { hasher.digestOnly(message.bytes(), digest); });
+}
+
 napi_value hashMany(const Call& call) {
   const std::vector<napi_value> values = call.elements(call[0], "The inputs", kMaxMessages);
   std::optional<LaneKernel> lanes;
@@ -48,6 +55,7 @@ napi_value equalBytes(const Call& call) {
 constexpr Export kExports[] = {
     {"equalBytes", entryPoint<equalBytes, 2>},
     {"hash", entryPoint<hash, 2 + kMaxSpecLength>},
+    {"hashToHex", entryPoint<hashToHex, 3>},
     {"hashMany", entryPoint<hashMany, 2 + kMaxSpecLength>},
 };
 

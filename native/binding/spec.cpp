@@ -1,6 +1,5 @@
 #include "binding/spec.h"
 
-#include "binding/instance.h"
 #include "core/lanes.h"
 #include "core/registry.h"
 
@@ -83,13 +82,10 @@ Parameters readSpec(const Call& call, size_t first, std::optional<LaneKernel>* l
   return parameters;
 }
 
-Hasher& hasherFor(const Call& call, size_t first, std::optional<Hasher>& storage) {
-  if (call.count() != first + 2) return storage.emplace(readSpec(call, first));
-  std::optional<Hasher>& cached =
-      call.instance().plainHashers[readAlgorithmIndex(call, call[first])];
-  if (!cached || cached->parameters().size != readSize(call, call[first + 1]))
-    cached.emplace(readSpec(call, first));
-  return *cached;
+Hasher& cachePlainHasher(const Call& call, size_t algorithm, size_t size) {
+  Parameters parameters = defaultParameters(*algorithms()[algorithm]);
+  parameters.size = size;
+  return call.instance().plainHashers[algorithm].emplace(std::move(parameters));
 }
 
 }  // namespace meowh::binding

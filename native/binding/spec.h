@@ -2,7 +2,7 @@
 // value for each option. lib/spec.ts writes them.
 #pragma once
 
-#include "binding/call.h"
+#include "binding/instance.h"
 #include "core/hasher.h"
 
 namespace meowh::binding {
@@ -25,7 +25,20 @@ std::string readOptions(const Call& call, size_t first, Parameters& parameters);
 // `lanes`, where given, receives the lane kernel to use, if any. Only then may the spec name one.
 Parameters readSpec(const Call& call, size_t first, std::optional<LaneKernel>* lanes = nullptr);
 
+Hasher& cachePlainHasher(const Call& call, size_t algorithm, size_t size);
+
+// The cached hasher for a spec without options.
+MEOWH_INLINE Hasher& plainHasher(const Call& call, size_t first, size_t maxSize = kMaxOutputSize) {
+  auto& cache = call.instance().plainHashers;
+  const auto algorithm = static_cast<size_t>(call.integer(call[first], "The algorithm", cache.size() - 1));
+  const auto size = static_cast<size_t>(call.integer(call[first + 1], "The size", maxSize));
+  std::optional<Hasher>& cached = cache[algorithm];
+  return cached && cached->parameters().size == size ? *cached : cachePlainHasher(call, algorithm, size);
+}
+
 // A restarted hasher for the spec. It is a cached one, or else lives in `storage`.
-Hasher& hasherFor(const Call& call, size_t first, std::optional<Hasher>& storage);
+inline Hasher& hasherFor(const Call& call, size_t first, std::optional<Hasher>& storage) {
+  return call.count() == first + 2 ? plainHasher(call, first) : storage.emplace(readSpec(call, first));
+}
 
 }  // namespace meowh::binding

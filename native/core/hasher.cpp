@@ -86,12 +86,8 @@ void Hasher::digestOnly(Bytes input, MutableBytes output) {
   prototype(1);
   checkLength(input.size);
   const KeyedScope scope(*parameters_);
-  if (absorbed_ != 0 || squeezing_) restart();
-  provider_->expectLength(input.size);
-  provider_->update(input);
-  provider_->finish(output);
-  if (parameters_->algorithm->oneTimeNonce) nonce_ = Nonce::kSealed;
-  restart();
+  provider_->digestOnly(input, output);
+  if (parameters_->algorithm->oneTimeNonce) nonce_ = Nonce::kSpent;
 }
 
 const Provider& Hasher::prototype(size_t messageCount) const {

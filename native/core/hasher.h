@@ -25,7 +25,7 @@ class Hasher {
   // Starts again under other parameters, which become the hasher's own.
   void reconfigure(Parameters parameters, bool newNonce);
 
-  // The digest of `input` alone, whatever was absorbed before. Ends with a restart.
+  // The digest of `input` alone, whatever was absorbed before, which stays as it is.
   void digestOnly(Bytes input, MutableBytes output);
 
   // A provider for `messageCount` messages whose lengths the caller will pass to checkLength().

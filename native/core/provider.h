@@ -30,6 +30,13 @@ class Provider {
   virtual void finish(MutableBytes output) = 0;
   // finish() on a copy.
   virtual void peek(MutableBytes output) const = 0;
+  // The digest of a whole message, apart from the one in progress.
+  virtual void digestOnly(Bytes input, MutableBytes output) const {
+    const std::unique_ptr<Provider> copy = clone();
+    copy->restart();
+    copy->update(input);
+    copy->finish(output);
+  }
   // Continues the output of finish().
   virtual void squeeze(MutableBytes) {}
   // `squeezing` says whether finish() has been called.
@@ -98,6 +105,12 @@ class ProviderOf final : public Provider {
   void finish(MutableBytes output) override { state_.finish(output); }
   void peek(MutableBytes output) const override { State(state_).finish(output); }
 
+  void digestOnly(Bytes input, MutableBytes output) const override {
+    State state(initial_);
+    if constexpr (kExpectsLength<State>) state.expectLength(input.size);
+    state.update(input);
+    state.finish(output);
+  }
   void expectLength([[maybe_unused]] uint64_t length) override {
     if constexpr (kExpectsLength<State>) state_.expectLength(length);
   }
