@@ -75,8 +75,9 @@ interface Addon {
   describeCpu(): { features: string[]; meowWidths: number[] };
   describeHasher(handle: number): NativeHasherInfo;
 
-  /** Returns the row of the kernel that ran. */
-  meow(message: Message, output: ArrayBuffer, width?: number, seed?: bigint): number;
+  /** Returns the digest as a string of one character a byte. */
+  meow(message: Message, width?: number, seed?: bigint): string;
+  meowKernel(width: number): string;
   meow5ExpandSeed(message: Message, output: Uint8Array): void;
   pageOffset(bytes: Uint8Array): number;
 

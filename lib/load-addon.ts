@@ -1,24 +1,35 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve, toNamespacedPath } from 'node:path';
-import findBuild from 'node-gyp-build';
 import { error } from './errors';
 
 const PLATFORM = `${process.platform}-${process.arch}`;
 
-function* candidates(root: string): Generator<string | Error> {
-  let preferred: string | undefined;
+/** What this process has loaded tells on any distribution; node-gyp-build knows only Alpine. */
+function usesMusl(): boolean {
   try {
-    yield (preferred = findBuild.path(root));
+    return (
+      process.platform === 'linux' &&
+      readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-')
+    );
+  } catch {
+    return existsSync('/etc/alpine-release');
+  }
+}
+
+/** The usual places come first, since loading node-gyp-build takes a quarter of our start-up. */
+function* candidates(root: string): Generator<string | Error> {
+  const tags = `${process.arch === 'arm64' ? '.armv8' : ''}${usesMusl() ? '.musl' : ''}`;
+  const prebuilds = [`node.napi${tags}.node`, 'local.napi.node'].map((name) =>
+    join(root, 'prebuilds', PLATFORM, name),
+  );
+  const present = [join(root, 'build', 'Release', 'meowh.node'), ...prebuilds].filter(existsSync);
+  yield* present;
+  if (present.length !== 0) return;
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    yield (require('node-gyp-build') as { path(root: string): string }).path(root);
   } catch (thrown) {
     yield thrown as Error;
-  }
-  // node-gyp-build knows musl only on Alpine, and a local build may be for another system.
-  const folder = join(root, 'prebuilds', PLATFORM);
-  try {
-    const others = readdirSync(folder).map((name) => join(folder, name));
-    yield* others.filter((path) => path !== preferred && path.endsWith('.node'));
-  } catch {
-    // There is no such folder, which the message says.
   }
 }
 

@@ -6,6 +6,8 @@ import { nodeDigest, root, runScript, temporaryFolder } from './support/common';
 const folder = temporaryFolder();
 const PLATFORM = `${process.platform}-${process.arch}`;
 
+const PREBUILD = `node.napi${process.arch === 'arm64' ? '.armv8' : ''}.node`;
+
 /** A copy of the package that has only these prebuilds. */
 function loadCopy(name, prebuilds, env = {}) {
   for (const path of ['package.json', 'dist/index.js', 'node_modules/node-gyp-build'])
@@ -35,17 +37,17 @@ test('without a binary, the error gives the platform, the places and the cure', 
 });
 
 test("with a broken binary, the system's error is the cause", () => {
-  expect(loadCopy('broken', { 'node.napi.node': 'LICENSE' })).toMatchObject({
-    message: expect.stringContaining('node.napi.node'),
+  expect(loadCopy('broken', { [PREBUILD]: 'LICENSE' })).toMatchObject({
+    message: expect.stringContaining(PREBUILD),
     cause: 'ERR_DLOPEN_FAILED',
   });
 });
 
-test('a prebuild for the other C library is tried next', () => {
+test('after a binary that fails, the next one is tried', () => {
   expect(
-    loadCopy('musl', {
-      'node.napi.node': 'LICENSE',
-      'node.napi.musl.node': 'build/Release/meowh.node',
+    loadCopy('next', {
+      [PREBUILD]: 'LICENSE',
+      'local.napi.node': 'build/Release/meowh.node',
     }),
   ).toBe(nodeDigest('md5', 'a'));
 });

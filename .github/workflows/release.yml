@@ -43,8 +43,8 @@ jobs:
         name: Run the tests, and the musl prebuild on Alpine
         run: |
           npm test
-          docker run --rm -v "$PWD:/meowh" -w /meowh -e PREBUILDS_ONLY=1 node:22-alpine \
-            node dist/meowsum.js --vectors test/vectors
+          rm -r build
+          docker run --rm -v "$PWD:/meowh" -w /meowh node:22-alpine node dist/meowsum.js --vectors test/vectors
       - uses: actions/upload-artifact@v4
         with:
           name: prebuilds-${{ matrix.runner }}

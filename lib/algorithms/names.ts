@@ -112,7 +112,8 @@ function resolveNewName(name: unknown): Named {
 
 export function resolveName(name: unknown): Named {
   // A loop asks for one name again and again, and even a Map costs 3% of a short hash.
-  if (latest === undefined || latest.name !== name) latest = { name, named: remembered.get(name) ?? resolveNewName(name) };
+  if (latest === undefined || latest.name !== name)
+    latest = { name, named: remembered.get(name) ?? resolveNewName(name) };
   return latest.named;
 }
 

@@ -1,7 +1,7 @@
 import { fstatSync } from 'node:fs';
 
 /** Control characters, and those that reorder text. */
-const UNSAFE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+const UNSAFE = /[^ -~\xa0-\uffff]|[\u202a-\u202e\u2066-\u2069]/g;
 
 export function isTerminal(descriptor: number): boolean {
   try {

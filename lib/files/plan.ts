@@ -73,15 +73,17 @@ export class Plan {
 
   /** The outcome for message `index` of the `count` in a job's result. */
   read(result: Buffer, index = 0, count = 1): Hashed {
+    const size = result.readDoubleLE(SIZE_FIELD * index);
+    const named: Record<string, string | Buffer> | undefined = this.#names && {};
     let offset = SIZE_FIELD * count;
-    const digests = this.#engines.map(({ size }) => {
-      offset += size * count;
-      return encode(result, this.#encoding, offset - size * (count - index), size);
-    });
-    const digest = this.#names
-      ? Object.fromEntries(this.#names.map((name, i) => [name, digests[i]]))
-      : digests[0];
-    return { size: result.readDoubleLE(SIZE_FIELD * index), digest: digest as AnyDigests };
+    for (let i = 0; i < this.#engines.length; i++) {
+      const digestSize = (this.#engines[i] as NativeEngine).size;
+      const digest = encode(result, this.#encoding, offset + digestSize * index, digestSize);
+      if (!named) return { size, digest };
+      named[this.#names?.[i] ?? ''] = digest;
+      offset += digestSize * count;
+    }
+    return { size, digest: named ?? {} };
   }
 
   release(): void {

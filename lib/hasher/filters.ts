@@ -1,5 +1,5 @@
 // Crypto++'s two hash filters, as Transform streams.
-import { Transform, type TransformCallback } from 'node:stream';
+import type { TransformCallback } from 'node:stream';
 import {
   checkBoolean,
   checkChoice,
@@ -11,6 +11,7 @@ import {
 import { error, invalidArgument, rangeError, typeError } from '../errors';
 import type { Input } from '../input';
 import { checkEncoding, type Encoding, toDigest } from '../output';
+import { LazyTransform } from './lazy-transform';
 import { Hasher } from './transformation';
 
 export interface HashFilterOptions {
@@ -60,7 +61,7 @@ function settle(callback: TransformCallback, step: () => void): void {
 }
 
 /** Emits the digest of what is written to it. */
-export class HashFilter extends Transform {
+export class HashFilter extends LazyTransform {
   constructor(hasher: Hasher, options?: Encoding | HashFilterOptions) {
     const given = toOptions(options);
     const { size, putMessage } = readCommon('HashFilter', hasher, given, ['encoding']);
@@ -97,7 +98,7 @@ class DigestSplitter {
 }
 
 /** Fails its pipeline, with ERR_MEOWH_VERIFICATION_FAILED, unless the message has the digest. */
-export class HashVerificationFilter extends Transform {
+export class HashVerificationFilter extends LazyTransform {
   /** True once the whole message has been found to match. */
   verified = false;
 

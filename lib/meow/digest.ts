@@ -1,4 +1,4 @@
-import { resolveName } from '../algorithms/names';
+import { addon, native } from '../addon';
 import { checkChoice, checkInteger } from '../checks';
 import { invalidArgument, invalidThis } from '../errors';
 import type { Input } from '../input';
@@ -8,54 +8,63 @@ export const ELEMENT_BITS = [32, 64, 128, 256, 512] as const;
 export type ElementBits = (typeof ELEMENT_BITS)[number];
 export type MeowElement<R extends ElementBits> = R extends 32 ? number : bigint;
 
-// Sixteen small integers cost a tenth of what a buffer does. The key is an enumerable symbol so
-// that deep equality, as in jest and node:assert, compares them.
-const WORDS = Symbol('words');
+// A string of one character a byte costs a tenth of what a buffer does. The key is an enumerable
+// symbol so that deep equality, as in jest and node:assert, compares it.
+const BYTES = Symbol('bytes');
 const DIGEST_BITS = 512;
 
-function wordsOf(digest: unknown): readonly number[] {
-  const words = (digest as Partial<MeowDigest> | null | undefined)?.[WORDS];
-  if (words === undefined) throw invalidThis('a MeowDigest');
-  return words;
+function textOf(digest: unknown): string {
+  const text = (digest as Partial<MeowDigest> | null | undefined)?.[BYTES];
+  if (text === undefined) throw invalidThis('a MeowDigest');
+  return text;
 }
 
 function checkElementBits(bits: unknown): ElementBits {
   return checkChoice('elementBits', bits, ELEMENT_BITS);
 }
 
-function elementOf(words: readonly number[], bits: ElementBits, index: number): number | bigint {
-  const parts = words
-    .slice((index * bits) / 32, ((index + 1) * bits) / 32)
-    .map((word) => word >>> 0);
-  return bits === 32
-    ? (parts[0] as number)
-    : parts.reduceRight((sum, part) => (sum << 32n) | BigInt(part), 0n);
+function wordAt(text: string, at: number): number {
+  const low = text.charCodeAt(at) | (text.charCodeAt(at + 1) << 8);
+  return low + 65536 * (text.charCodeAt(at + 2) | (text.charCodeAt(at + 3) << 8));
+}
+
+function elementOf(text: string, bits: ElementBits, index: number): number | bigint {
+  const start = (index * bits) / 8;
+  if (bits === 32) return wordAt(text, start);
+  let element = 0n;
+  for (let at = start + bits / 8 - 4; at >= start; at -= 4)
+    element = (element << 32n) | BigInt(wordAt(text, at));
+  return element;
+}
+
+function hexOf(digest: unknown): string {
+  return Buffer.from(textOf(digest), 'latin1').toString('hex');
 }
 
 function bytesOf(digest: unknown): Buffer {
-  return Buffer.from(Int32Array.from(wordsOf(digest)).buffer);
+  return Buffer.alloc(DIGEST_BITS / 8, textOf(digest), 'latin1');
 }
 
 /** The 64 bytes of a Meow 0.1 digest, seen as little-endian elements of R bits. Immutable. */
 export class MeowDigest<R extends ElementBits = ElementBits> {
   /** Undefined past the last element, as for an array. `as` and `at` throw there. */
   readonly [index: number]: MeowElement<R>;
-  declare readonly [WORDS]: readonly number[];
+  declare readonly [BYTES]: string;
   declare readonly elementBits: R;
-  readonly #kernelRow: number;
+  readonly #width: number;
 
-  /** Digests come from `meowHash`. */
-  constructor(words: readonly number[], elementBits: R, kernelRow: number) {
-    if (!Array.isArray(words) || words.length !== 16)
-      throw invalidArgument('words', words, 'a result of meowHash');
-    this[WORDS] = words;
+  /** Digests come from `meowHash`. These arguments are no part of the public API. */
+  constructor(bytes: string, elementBits: R, width: number) {
+    if (typeof bytes !== 'string' || bytes.length !== DIGEST_BITS / 8)
+      throw invalidArgument('bytes', bytes, 'a result of meowHash');
+    this[BYTES] = bytes;
     this.elementBits = elementBits;
-    this.#kernelRow = kernelRow;
+    this.#width = width;
   }
 
   /** The number of elements. */
   get length(): number {
-    return (32 * wordsOf(this).length) / this.elementBits;
+    return (8 * textOf(this).length) / this.elementBits;
   }
 
   /** A copy of the digest, in memory order. */
@@ -65,35 +74,31 @@ export class MeowDigest<R extends ElementBits = ElementBits> {
 
   /** The name of the kernel that computed this digest. */
   get kernel(): string {
-    return resolveName('meow').algorithm.kernels[MeowDigest.#kernelRowOf(this)]?.name ?? '';
+    return native(() => addon.meowKernel(MeowDigest.#widthOf(this)));
   }
 
   /** The element at `index`, when the digest is cut into elements of `bits`. */
   as<Bits extends ElementBits>(bits: Bits, index = 0): MeowElement<Bits> {
     const count = DIGEST_BITS / checkElementBits(bits);
     return elementOf(
-      wordsOf(this),
+      textOf(this),
       bits,
       checkInteger('index', index, 0, count - 1),
     ) as MeowElement<Bits>;
   }
 
   at(index: number): MeowElement<R> {
-    wordsOf(this);
+    textOf(this);
     return this.as(this.elementBits, index);
   }
 
   /** The same digest with elements of another size. */
   to<Bits extends ElementBits>(bits: Bits): MeowDigest<Bits> {
-    return new MeowDigest(
-      wordsOf(this),
-      checkElementBits(bits) as Bits,
-      MeowDigest.#kernelRowOf(this),
-    );
+    return new MeowDigest(textOf(this), checkElementBits(bits) as Bits, MeowDigest.#widthOf(this));
   }
 
   hex(): string {
-    return bytesOf(this).toString('hex');
+    return hexOf(this);
   }
 
   /** Compares all 64 bytes with another digest, with bytes, or with hex. */
@@ -105,21 +110,21 @@ export class MeowDigest<R extends ElementBits = ElementBits> {
   }
 
   toString(): string {
-    return bytesOf(this).toString('hex');
+    return hexOf(this);
   }
 
   toJSON(): string {
-    return bytesOf(this).toString('hex');
+    return hexOf(this);
   }
 
   [Symbol.iterator](): IterableIterator<MeowElement<R>> {
-    wordsOf(this);
+    textOf(this);
     return Array.from({ length: this.length }, (_, index) => this.at(index)).values();
   }
 
-  static #kernelRowOf(digest: MeowDigest): number {
-    if (!(#kernelRow in Object(digest))) throw invalidThis('a MeowDigest');
-    return digest.#kernelRow;
+  static #widthOf(digest: MeowDigest): number {
+    if (!(#width in Object(digest))) throw invalidThis('a MeowDigest');
+    return digest.#width;
   }
 }
 
@@ -127,14 +132,14 @@ export class MeowDigest<R extends ElementBits = ElementBits> {
 for (let index = 0; index < DIGEST_BITS / 32; index++) {
   Object.defineProperty(MeowDigest.prototype, index, {
     get(this: MeowDigest): number | bigint | undefined {
-      const words = wordsOf(this);
-      return index < this.length ? elementOf(words, this.elementBits, index) : undefined;
+      const text = textOf(this);
+      return index < this.length ? elementOf(text, this.elementBits, index) : undefined;
     },
   });
 }
 
 Object.defineProperty(MeowDigest.prototype, Symbol.for('nodejs.util.inspect.custom'), {
   value(this: MeowDigest): string {
-    return WORDS in Object(this) ? `MeowDigest<${this.elementBits}> ${this.hex()}` : 'MeowDigest';
+    return BYTES in Object(this) ? `MeowDigest<${this.elementBits}> ${this.hex()}` : 'MeowDigest';
   },
 });

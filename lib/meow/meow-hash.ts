@@ -47,33 +47,6 @@ const WIDEST = 512;
 const DEFAULT_ELEMENT_BITS = 128;
 const MEOW5_SEED_SIZE = 128;
 
-const output = new ArrayBuffer(64);
-const outputWords = new Int32Array(output);
-
-function takeDigest(elementBits: ElementBits, kernelRow: number): MeowDigest {
-  const w = outputWords;
-  // A literal is several times faster than any loop or slice.
-  const words = [
-    w[0],
-    w[1],
-    w[2],
-    w[3],
-    w[4],
-    w[5],
-    w[6],
-    w[7],
-    w[8],
-    w[9],
-    w[10],
-    w[11],
-    w[12],
-    w[13],
-    w[14],
-    w[15],
-  ];
-  return new MeowDigest(words as number[], elementBits, kernelRow);
-}
-
 function readMessage(input: unknown, elementType?: unknown, inputEncoding?: unknown): Message {
   if (elementType !== undefined) return toMessage(packElements(input, elementType));
   if (!ArrayBuffer.isView(input) && isIterable(input)) {
@@ -98,10 +71,10 @@ function hashWithOptions(input: unknown, options: RawOptions): MeowDigest | stri
   // Strings and arrays are copied, so their caller has no alignment to vouch for.
   if (checkBoolean('aligned', aligned) && isBinary(input))
     assertAligned(message as Uint8Array, (ceiling ?? WIDEST) / 8);
-  const kernelRow = native(() => addon.meow(message, output, ceiling ?? WIDEST, checkedSeed));
+  const digest = native(() => addon.meow(message, ceiling ?? WIDEST, checkedSeed));
   return encoding === undefined
-    ? takeDigest(bits, kernelRow)
-    : encode(Buffer.from(output), checkEncoding(encoding, 'hex'));
+    ? new MeowDigest(digest, bits, ceiling ?? WIDEST)
+    : encode(Buffer.from(digest, 'latin1'), checkEncoding(encoding, 'hex'));
 }
 
 /**
@@ -135,10 +108,8 @@ export function meowHash(input: unknown, options?: unknown): MeowDigest | string
   if (options !== undefined && !isSeed) return hashWithOptions(input, toOptions(options));
   const message = readMessage(input);
   try {
-    const kernelRow = isSeed
-      ? addon.meow(message, output, WIDEST, checkSeed(options))
-      : addon.meow(message, output);
-    return takeDigest(DEFAULT_ELEMENT_BITS, kernelRow);
+    const digest = isSeed ? addon.meow(message, WIDEST, checkSeed(options)) : addon.meow(message);
+    return new MeowDigest(digest, DEFAULT_ELEMENT_BITS, WIDEST);
   } catch (thrown) {
     throw localError(thrown);
   }

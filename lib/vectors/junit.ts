@@ -5,7 +5,7 @@ import type { FileReport, VectorFailure, VectorReport } from './report';
 function escapeXml(text: string): string {
   return text
     .replace(
-      /[\p{Cc}\p{Cs}\ufffe\uffff]/gu,
+      /[^ -~\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu,
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
     )
     .replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);

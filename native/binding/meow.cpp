@@ -15,30 +15,30 @@ size_t widestKernel(uint64_t maxBits) {
   return row;
 }
 
+size_t readKernel(const Call& call, napi_value width) {
+  const uint64_t maxBits = call.integer(width, "width", 512);
+  if (maxBits < 128) failArgument("width", "128, 256 or 512");
+  return widestKernel(maxBits);
+}
+
+// Returns the digest as a string of one character a byte, the cheapest immutable value there is.
 napi_value hashMeow(const Call& call) {
   static const size_t widest = widestKernel(512);
-  size_t row = widest;
+  const size_t row = call.count() > 1 ? readKernel(call, call[1]) : widest;
   uint64_t seed = 0;
-  if (call.count() > 2) {
-    const uint64_t width = call.integer(call[2], "width", 512);
-    bool lossless = false;
-    if (width < 128) failArgument("width", "128, 256 or 512");
-    if (napi_get_value_bigint_uint64(call.env, call[3], &seed, &lossless) != napi_ok || !lossless) {
-      failArgument("seed", "a bigint of 64 bits");
-    }
-    if (width != 512) row = widestKernel(width);
+  bool lossless = false;
+  if (call.count() > 2 && (napi_get_value_bigint_uint64(call.env, call[2], &seed, &lossless) != napi_ok || !lossless)) {
+    failArgument("seed", "a bigint of 64 bits");
   }
   const Message message(call, call[0]);
-  // An ArrayBuffer gives its address in a third of the time that a view does.
-  void* digest = nullptr;
-  size_t room = 0;
-  if (napi_get_arraybuffer_info(call.env, call[1], &digest, &room) != napi_ok || room < meow::kDigestSize) {
-    failArgument("The output", "an ArrayBuffer of 64 bytes");
-  }
-  meow::kKernels[row].run->finish(nullptr, seed, message.bytes().size, message.bytes(),
-                                  static_cast<uint8_t*>(digest));
-  return call.index(row);
+  alignas(64) uint8_t digest[meow::kDigestSize];
+  meow::kKernels[row].run->finish(nullptr, seed, message.bytes().size, message.bytes(), digest);
+  napi_value result;
+  check(napi_create_string_latin1(call.env, reinterpret_cast<const char*>(digest), sizeof digest, &result));
+  return result;
 }
+
+napi_value meowKernel(const Call& call) { return call.string(meow::kKernels[readKernel(call, call[0])].info.name); }
 
 napi_value expandSeed(const Call& call) {
   const Message message(call, call[0]);
@@ -58,7 +58,8 @@ napi_value pageOffset(const Call& call) {
 }
 
 constexpr Export kExports[] = {
-    {"meow", entryPoint<hashMeow, 4>},
+    {"meow", entryPoint<hashMeow, 3>},
+{"meowKernel", entryPoint<meowKernel, 1>},
     {"meow5ExpandSeed", entryPoint<expandSeed, 2>},
     {"pageOffset", entryPoint<pageOffset, 1>},
 };

@@ -2,37 +2,23 @@
 #pragma once
 
 #include "blake3/kernels.h"
+#include "core/settled.h"
 #include "core/unroll.h"
 #include "core/words.h"
 
 namespace meowh::blake3 {
 namespace {
 
-// Stops the compiler from regrouping a sum. It would add the message word last, which lengthens
-// the chain of dependent instructions that limits the speed.
-template <class V>
-MEOWH_INLINE V settled(V sum) {
-#if MEOWH_X64 && (defined(__GNUC__) || defined(__clang__))
-  if constexpr (std::is_integral_v<V>) {
-    __asm__("" : "+r"(sum));
+// One of the four rotations of the specification's G, with the sums that lead to it.
+template <size_t Quarter, class V>
+MEOWH_INLINE void mixQuarter(V& a, V& b, V& c, V& d, V word) {
+  if constexpr (Quarter % 2 == 0) {
+    a = settled(a + word) + b;
+    d = rotr<Quarter == 0 ? 16 : 8>(d ^ a);
   } else {
-    __asm__("" : "+v"(sum.raw));
+    c = c + d;
+    b = rotr<Quarter == 1 ? 12 : 7>(b ^ c);
   }
-#endif
-  return sum;
-}
-
-// The specification's G.
-template <class V>
-MEOWH_INLINE void mix(V& a, V& b, V& c, V& d, V first, V second) {
-  a = settled(a + first) + b;
-  d = rotr<16>(d ^ a);
-  c = c + d;
-  b = rotr<12>(b ^ c);
-  a = settled(a + second) + b;
-  d = rotr<8>(d ^ a);
-  c = c + d;
-  b = rotr<7>(b ^ c);
 }
 
 // Leaves the next chaining value in v[0..7], and the rest of an output block in v[8..15].
@@ -45,14 +31,15 @@ MEOWH_INLINE void compressWords(V* v, const V* chain, const Message& message, V 
   v[13] = counterHigh;
   v[14] = V(size);
   v[15] = V(flags);
-  // A round mixes the four columns, then the four diagonals.
-  unroll<8 * kRounds>([&](auto step) MEOWH_INLINE_LAMBDA {
-    constexpr size_t kRound = decltype(step)::value / 8, kMix = decltype(step)::value % 8;
-    constexpr size_t kColumn = kMix % 4, kSlant = kMix / 4;
-    constexpr size_t kFirst = kSchedule[kRound][2 * kMix],
-                     kSecond = kSchedule[kRound][2 * kMix + 1];
-    mix(v[kColumn], v[4 + (kColumn + kSlant) % 4], v[8 + (kColumn + 2 * kSlant) % 4],
-        v[12 + (kColumn + 3 * kSlant) % 4], message[kFirst], message[kSecond]);
+  // A round mixes the four columns, then the four diagonals. In vectors the four advance in step,
+  // as GCC does not interleave them by itself; in words, that would run out of registers.
+  unroll<32 * kRounds>([&](auto step) MEOWH_INLINE_LAMBDA {
+    constexpr size_t kStep = decltype(step)::value, kRound = kStep / 32, kSlant = kStep / 16 % 2;
+    constexpr bool kInStep = !std::is_integral_v<V>;
+    constexpr size_t kColumn = (kInStep ? kStep : kStep / 4) % 4, kQuarter = (kInStep ? kStep / 4 : kStep) % 4;
+    constexpr size_t kWord = kSchedule[kRound][8 * kSlant + 2 * kColumn + kQuarter / 2];
+    mixQuarter<kQuarter>(v[kColumn], v[4 + (kColumn + kSlant) % 4], v[8 + (kColumn + 2 * kSlant) % 4],
+        v[12 + (kColumn + 3 * kSlant) % 4], message[kWord]);
   });
   unroll<8>([&](auto i) MEOWH_INLINE_LAMBDA {
     v[i] = v[i] ^ v[8 + i];

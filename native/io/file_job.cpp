@@ -15,9 +15,10 @@ constexpr uint64_t kMaxUntrustedSize = 64 * 1024;
 constexpr uint64_t kMinRelaySize = 16 * kPieceSize;
 // Beyond this much hashing for each unit of reading, a second core gains too little for its cost.
 constexpr int kMaxHashToReadRatio = 4;
-// After a stall, read alone for this many times the loss, which bounds the share of time lost.
-constexpr int kBackOffFactor = 32;
-constexpr auto kMinBackOff = std::chrono::milliseconds(2);
+constexpr size_t kPiecesToTime = 4;
+// After a relay has lost time, read alone for this many times as long, which bounds the share of time lost.
+constexpr int kBackOffFactor = 24;
+constexpr auto kOfferInterval = std::chrono::milliseconds(2);
 
 }  // namespace
 
@@ -82,22 +83,23 @@ void FileJob::readSized(const Turn& turn) {
   const size_t count = request_.file.readAt(buffer, offset_);
   const Clock::time_point read = Clock::now();
   consumeExactly({buffer.data, count}, buffer.size);
-  // Running averages over about eight pieces.
-  readTime_ += (read - start - readTime_) / 8;
-  hashTime_ += (Clock::now() - read - hashTime_) / 8;
+  const Clock::duration hashing = Clock::now() - read;
+  const bool first = soloPieces_++ == 0;
+  readTime_ = first ? read - start : std::min(readTime_, read - start);
+  hashTime_ = first ? hashing : std::min(hashTime_, hashing);
 }
 
 bool FileJob::relay(const Turn& turn) {
-  const bool pays = offset_ - start_ >= 2 * kPieceSize && end_ - offset_ >= kMinRelaySize &&
+  const bool pays = soloPieces_ >= kPiecesToTime && end_ - offset_ >= kMinRelaySize &&
                     hashTime_ < kMaxHashToReadRatio * readTime_;
   if (request_.oneReader || !pays || Clock::now() < nextRelay_) return false;
-  const auto relay =
-      std::make_shared<Relay>(request_.file, offset_, end_,
-                              [this](Bytes piece, size_t size) { consumeExactly(piece, size); });
+  const auto relay = std::make_shared<Relay>(request_.file, offset_, end_, [this](Bytes piece, size_t size) {
+    consumeExactly(piece, size);
+  });
   const bool helped = ThreadPool::shared().offer(relay);
-  if (helped) relay->lead(turn, cancelled_);
-  if (!helped || relay->stalled())
-    nextRelay_ = Clock::now() + kMinBackOff + kBackOffFactor * relay->waited();
+  const Clock::duration lost = helped ? relay->lead(turn, cancelled_, readTime_ + hashTime_) : Clock::duration();
+  nextRelay_ = Clock::now() + (helped ? kBackOffFactor * lost : kOfferInterval);
+  soloPieces_ = 0;
   return helped;
 }
 

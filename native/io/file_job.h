@@ -47,6 +47,8 @@ class FileJob final : public Job {
   uint64_t start_ = 0, offset_ = 0, end_ = 0;
   // Where to leave a borrowed descriptor: on Windows, reading by position moves it.
   std::optional<uint64_t> borrowedPosition_;
+  // The best times for one piece, among those read alone since the last relay.
+  size_t soloPieces_ = 0;
   Clock::duration readTime_{}, hashTime_{};
   Clock::time_point nextRelay_{};
 };

@@ -11,7 +11,9 @@ namespace {
 using std::chrono::microseconds;
 
 // A cached piece takes some tens of microseconds, so a longer wait is not for hashing.
-constexpr microseconds kSpinTime{60}, kStallTime{400};
+constexpr microseconds kSpinTime{60}, kYieldTime{400};
+// How far the relay may fall behind one thread before it gives up.
+constexpr microseconds kMaxLoss{250};
 
 void relax() {
 #if MEOWH_X64
@@ -23,32 +25,42 @@ void relax() {
 
 }  // namespace
 
-void Relay::lead(const Turn& turn, const std::atomic<bool>& cancelled) {
+Clock::duration Relay::lead(const Turn& turn, const std::atomic<bool>& cancelled, Clock::duration soloPieceTime) {
   const MutableBytes buffer = turn.piece();
-  while (carryPiece(buffer, waited_) && !cancelled && !turn.over()) continue;
-  waited_ += waitUntilConsumed(std::min(claimed_.exchange(kClosed), pieces_));
+  const Clock::time_point start = Clock::now();
+  Clock::duration bestGain{};
+  // Measured from the best point, so that early gains do not excuse a relay that has turned slow.
+  const auto loss = [&] {
+    const Clock::duration gain = soloPieceTime * static_cast<int64_t>(consumed_.load()) - (Clock::now() - start);
+    bestGain = std::max(bestGain, gain);
+    return bestGain - gain;
+  };
+  while (carryPiece(buffer) && loss() < kMaxLoss && !cancelled && !turn.over()) continue;
+  waitUntilConsumed(std::min(claimed_.exchange(kClosed), pieces_));
   if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
+  const Clock::duration lost = loss();
+  // A relay that came out ahead met only a passing disturbance, and is worth another try at once.
+  return std::max(lost - bestGain, Clock::duration());
 }
 
 Next Relay::run(const Turn& turn) noexcept {
   try {
     const MutableBytes buffer = turn.piece();
-    Clock::duration waited{};
-    while (carryPiece(buffer, waited) && !turn.over()) continue;
+    while (carryPiece(buffer) && !turn.over()) continue;
   } catch (const std::bad_alloc&) {
     // The owner carries on alone.
   }
   return Next::kNothing;
 }
 
-bool Relay::carryPiece(MutableBytes buffer, Clock::duration& waited) {
+bool Relay::carryPiece(MutableBytes buffer) {
   const uint64_t index = claimed_.fetch_add(1);
   if (index >= pieces_) return false;
   const uint64_t offset = start_ + index * kPieceSize;
   buffer.size = static_cast<size_t>(std::min<uint64_t>(kPieceSize, end_ - offset));
   try {
     const size_t count = file_.readAt(buffer, offset);
-    waited += waitUntilConsumed(index);
+    waitUntilConsumed(index);
     if (!failure_) consume_({buffer.data, count}, buffer.size);
   } catch (...) {
     waitUntilConsumed(index);
@@ -56,27 +68,22 @@ bool Relay::carryPiece(MutableBytes buffer, Clock::duration& waited) {
     failed_ = true;
   }
   consumed_.store(index + 1, std::memory_order_release);
-  return !failed_ && !stalled_;
+  return !failed_;
 }
 
-Clock::duration Relay::waitUntilConsumed(uint64_t pieces) {
-  if (consumed_.load(std::memory_order_acquire) == pieces) return {};
+void Relay::waitUntilConsumed(uint64_t pieces) const {
+  if (consumed_.load(std::memory_order_acquire) == pieces) return;
   const Clock::time_point start = Clock::now();
   while (consumed_.load(std::memory_order_acquire) != pieces) {
     const Clock::duration waited = Clock::now() - start;
     if (waited < kSpinTime) {
       relax();
-    } else if (waited < kStallTime) {
+    } else if (waited < kYieldTime) {
       std::this_thread::yield();
     } else {
-      stalled_ = true;
       std::this_thread::sleep_for(kSpinTime);
     }
   }
-  const Clock::duration waited = Clock::now() - start;
-  // A yield can lose the CPU for a whole time slice.
-  if (waited >= kStallTime) stalled_ = true;
-  return waited;
 }
 
 }  // namespace meowh::io

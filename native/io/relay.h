@@ -23,30 +23,26 @@ class Relay final : public Task {
         pieces_((end - start + kPieceSize - 1) / kPieceSize),
         consume_(std::move(consume)) {}
 
-  // The owner's share. When it returns, the helper will touch neither the file nor `consume` again.
-  void lead(const Turn& turn, const std::atomic<bool>& cancelled);
+  // The owner's share. It gives up when the two are slower than `soloPieceTime` a piece, as they
+  // are when one lacks a CPU or waits for the disk, and then returns the time that was lost.
+  // Afterwards, the helper touches neither the file nor `consume`.
+  Clock::duration lead(const Turn& turn, const std::atomic<bool>& cancelled, Clock::duration soloPieceTime);
   // The helper's share.
   Next run(const Turn& turn) noexcept override;
-
-  // Whether the relay ended because a thread had to wait: the other one lost its CPU or its disk.
-  bool stalled() const { return stalled_; }
-  // The time that the owner spent waiting for the helper.
-  Clock::duration waited() const { return waited_; }
 
  private:
   static constexpr uint64_t kClosed = uint64_t{1} << 62;
 
-  bool carryPiece(MutableBytes buffer, Clock::duration& waited);
-  Clock::duration waitUntilConsumed(uint64_t pieces);
+  bool carryPiece(MutableBytes buffer);
+  void waitUntilConsumed(uint64_t pieces) const;
 
   const File& file_;
   const uint64_t start_, end_, pieces_;
   const Consume consume_;
   std::atomic<uint64_t> claimed_{0}, consumed_{0};
-  std::atomic<bool> stalled_{false}, failed_{false};
+  std::atomic<bool> failed_{false};
   // Guarded by the order of consumption.
   std::exception_ptr failure_;
-  Clock::duration waited_{};
 };
 
 }  // namespace meowh::io

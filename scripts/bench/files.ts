@@ -58,10 +58,10 @@ export async function measureFiles(): Promise<Table[]> {
   const many = (): Promise<string> => hashAll(paths);
   const nodeLoop = (): string =>
     paths.map((one) => crypto.hash('sha256', readFileSync(one))).join();
-  const hashaLoop = async (): Promise<void> => {
-    for (let i = 0; i < paths.length; i += 16)
+  const hashaLoop = (step: number) => async (): Promise<void> => {
+    for (let i = 0; i < paths.length; i += step)
       await Promise.all(
-        paths.slice(i, i + 16).map((one) => hasha.hashFile(one, { algorithm: 'sha256' })),
+        paths.slice(i, i + step).map((one) => hasha.hashFile(one, { algorithm: 'sha256' })),
       );
   };
   assertSame('node:crypto', await sha256(), await streamIntoNode(path));
@@ -102,7 +102,8 @@ export async function measureFiles(): Promise<Table[]> {
       1.3,
     ),
     row(MANY, '`readFileSync` and `crypto.hash`', await raceLong([many, nodeLoop]), 3),
-    row('The same', 'hasha, 16 files at a time', await raceLong([many, hashaLoop], 3), 15),
+    row('The same', 'hasha, one file at a time', await raceLong([many, hashaLoop(1)], 3), 15),
+    row('The same', 'hasha, 16 files at a time', await raceLong([many, hashaLoop(16)], 3), 15),
   ];
   const delays = [];
   for (const [name, work] of Object.entries({

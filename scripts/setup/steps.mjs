@@ -151,6 +151,8 @@ export function buildJavaScript() {
       entryPoints: { index: 'lib/index.ts', meowsum: 'lib/cli/meowsum.ts' },
       outdir: 'dist',
       bundle: true,
+      minifyWhitespace: true,
+      lineLimit: 200,
       packages: 'external',
       platform: 'node',
       target: 'node18',

@@ -33,7 +33,7 @@ const FUNCTIONS = {
 const CLASSES = {
   HashFilter: () => [meowh.md5(), {}],
   HashVerificationFilter: () => [meowh.md5(), {}],
-  MeowDigest: () => [Array(16).fill(0), 32, 0],
+  MeowDigest: () => ['x'.repeat(64), 32, 128],
 };
 /** The good arguments of members; the rest take two buffers. */
 const MEMBERS = {
