@@ -52,16 +52,10 @@ export type {
   StreamOptions,
 } from './files/types';
 
-export { formatChecksumLine, type LineStyle } from './checksums/format';
-export {
-  type ChecksumEntry,
-  type ListItem,
-  type ListOptions,
-  type ListRemark,
-  parseChecksumList,
-} from './checksums/parse';
-export { type CheckResult, verifyChecksumList, type VerifyOptions } from './checksums/verify';
+export type { LineStyle } from './checksums/format';
+export type { ChecksumEntry, ListItem, ListOptions, ListRemark } from './checksums/parse';
+export type { CheckResult, VerifyOptions } from './checksums/verify';
+export * from './on-demand';
 export type { TextSource } from './text/lines';
-export { toJUnit } from './vectors/junit';
 export type { FileReport, VectorFailure, VectorReport } from './vectors/report';
-export { runVectors, selfTest, type VectorOptions } from './vectors/run';
+export type { VectorOptions } from './vectors/run';

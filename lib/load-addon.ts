@@ -4,16 +4,15 @@ import { error } from './errors';
 
 const PLATFORM = `${process.platform}-${process.arch}`;
 
-/** What this process has loaded tells on any distribution; node-gyp-build knows only Alpine. */
+/** This works on any distribution; node-gyp-build knows only Alpine. */
 function usesMusl(): boolean {
-  try {
-    return (
-      process.platform === 'linux' &&
-      readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-')
-    );
-  } catch {
-    return existsSync('/etc/alpine-release');
-  }
+  if (!existsSync(`/lib/ld-musl-${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}.so.1`))
+    return false;
+  // A glibc system may have musl installed too.
+  return (
+    !existsSync('/proc/self/maps') ||
+    readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-')
+  );
 }
 
 /** The usual places come first, since loading node-gyp-build takes a quarter of our start-up. */

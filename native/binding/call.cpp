@@ -56,7 +56,8 @@ void Call::refuseDetached(napi_value view) const {
   bool detached = false;
   check(napi_get_typedarray_info(env, view, nullptr, nullptr, nullptr, &buffer, nullptr));
   if (napi_is_detached_arraybuffer(env, buffer, &detached) == napi_ok && detached) {
-    fail(ErrorKind::kTypeError, "ERR_MEOWH_DETACHED_BUFFER", "The buffer is detached: its bytes were transferred");
+    fail(ErrorKind::kTypeError, "ERR_MEOWH_DETACHED_BUFFER",
+         "The buffer is detached: its bytes were transferred");
   }
 }
 

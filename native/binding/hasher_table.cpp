@@ -12,7 +12,8 @@ size_t HasherTable::add(napi_env env, napi_value owner, Hasher hasher) {
   napi_valuetype type;
   check(napi_typeof(env, owner, &type));
   if (type != napi_object) failArgument("The owner", "an object");
-  for (size_t tries = 0; tries < kMaxSweptForEachAdded && firstFree_ == SIZE_MAX; ++tries) sweep(env, 1);
+  for (size_t tries = 0; tries < kMaxSweptForEachAdded && firstFree_ == SIZE_MAX; ++tries)
+    sweep(env, 1);
   if (firstFree_ == SIZE_MAX) {
     slots_.emplace_back();
     firstFree_ = slots_.size() - 1;

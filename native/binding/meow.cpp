@@ -27,18 +27,22 @@ napi_value hashMeow(const Call& call) {
   const size_t row = call.count() > 1 ? readKernel(call, call[1]) : widest;
   uint64_t seed = 0;
   bool lossless = false;
-  if (call.count() > 2 && (napi_get_value_bigint_uint64(call.env, call[2], &seed, &lossless) != napi_ok || !lossless)) {
+  if (call.count() > 2 &&
+      (napi_get_value_bigint_uint64(call.env, call[2], &seed, &lossless) != napi_ok || !lossless)) {
     failArgument("seed", "a bigint of 64 bits");
   }
   const Message message(call, call[0]);
   alignas(64) uint8_t digest[meow::kDigestSize];
   meow::kKernels[row].run->finish(nullptr, seed, message.bytes().size, message.bytes(), digest);
   napi_value result;
-  check(napi_create_string_latin1(call.env, reinterpret_cast<const char*>(digest), sizeof digest, &result));
+  check(napi_create_string_latin1(call.env, reinterpret_cast<const char*>(digest), sizeof digest,
+                                  &result));
   return result;
 }
 
-napi_value meowKernel(const Call& call) { return call.string(meow::kKernels[readKernel(call, call[0])].info.name); }
+napi_value meowKernel(const Call& call) {
+  return call.string(meow::kKernels[readKernel(call, call[0])].info.name);
+}
 
 napi_value expandSeed(const Call& call) {
   const Message message(call, call[0]);
@@ -59,7 +63,7 @@ napi_value pageOffset(const Call& call) {
 
 constexpr Export kExports[] = {
     {"meow", entryPoint<hashMeow, 3>},
-{"meowKernel", entryPoint<meowKernel, 1>},
+    {"meowKernel", entryPoint<meowKernel, 1>},
     {"meow5ExpandSeed", entryPoint<expandSeed, 2>},
     {"pageOffset", entryPoint<pageOffset, 1>},
 };

@@ -20,7 +20,8 @@ napi_value hash(const Call& call) {
 napi_value hashToHex(const Call& call) {
   Hasher& hasher = plainHasher(call, 1, kMaxHexSize);
   const Message message(call, call[0]);
-  return deliverHex(call, hasher.parameters().size, [&](MutableBytes digest) { hasher.digestOnly(message.bytes(), digest); });
+  return deliverHex(call, hasher.parameters().size,
+                    [&](MutableBytes digest) { hasher.digestOnly(message.bytes(), digest); });
 }
 
 napi_value hashMany(const Call& call) {

@@ -30,15 +30,18 @@ Hasher& cachePlainHasher(const Call& call, size_t algorithm, size_t size);
 // The cached hasher for a spec without options.
 MEOWH_INLINE Hasher& plainHasher(const Call& call, size_t first, size_t maxSize = kMaxOutputSize) {
   auto& cache = call.instance().plainHashers;
-  const auto algorithm = static_cast<size_t>(call.integer(call[first], "The algorithm", cache.size() - 1));
+  const auto algorithm =
+      static_cast<size_t>(call.integer(call[first], "The algorithm", cache.size() - 1));
   const auto size = static_cast<size_t>(call.integer(call[first + 1], "The size", maxSize));
   std::optional<Hasher>& cached = cache[algorithm];
-  return cached && cached->parameters().size == size ? *cached : cachePlainHasher(call, algorithm, size);
+  return cached && cached->parameters().size == size ? *cached
+                                                     : cachePlainHasher(call, algorithm, size);
 }
 
 // A restarted hasher for the spec. It is a cached one, or else lives in `storage`.
 inline Hasher& hasherFor(const Call& call, size_t first, std::optional<Hasher>& storage) {
-  return call.count() == first + 2 ? plainHasher(call, first) : storage.emplace(readSpec(call, first));
+  return call.count() == first + 2 ? plainHasher(call, first)
+                                   : storage.emplace(readSpec(call, first));
 }
 
 }  // namespace meowh::binding

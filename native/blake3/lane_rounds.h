@@ -36,18 +36,29 @@ void hashNodesInLanes(const Chain& key, const uint8_t* input, size_t count, uint
     outputs[lane] = lane < count ? chains + lane : &discarded;
   }
 
-  Vector chain[8];
+  Vector chain[8], messages[2][16];
   unroll<8>([&](auto i) MEOWH_INLINE_LAMBDA { chain[i] = Vector(key[i]); });
+  loadTransposed<16>(messages[0], inputs);
   for (size_t offset = 0; offset < nodeSize; offset += kBlockSize) {
-    Vector message[16], v[16];
-    loadTransposed<16>(message, inputs, offset);
-    // The CPU's own prefetcher cannot follow these short streams, so fetch the next call's input.
-    unroll<Vector::kLanes>([&](auto line) MEOWH_INLINE_LAMBDA {
-      prefetch(input, (nodeSize + offset) * Vector::kLanes + line * kCacheLineSize);
+    const size_t slot = offset / kBlockSize % 2;
+    Vector v[16];
+    startState(v, chain, counters.low, counters.high, kBlockSize,
+               parents ? flags : flags | chunkFlags(offset));
+    unroll<kHalfRounds>([&](auto half) MEOWH_INLINE_LAMBDA {
+      halfRound<decltype(half)::value>(v, messages[slot]);
+      // The rounds wait on each other and leave units idle, which can transpose the next block.
+      if constexpr (decltype(half)::value == 1) {
+        if (offset + kBlockSize < nodeSize)
+          loadTransposed<16>(messages[1 - slot], inputs, offset + kBlockSize);
+      }
+      // The CPU's own prefetcher cannot follow these short streams, so fetch the next call's input.
+      if constexpr (decltype(half)::value == 6) {
+        unroll<Vector::kLanes>([&](auto line) MEOWH_INLINE_LAMBDA {
+          prefetch(input, (nodeSize + offset) * Vector::kLanes + line * kCacheLineSize);
+        });
+      }
     });
-    compressWords(v, chain, message, counters.low, counters.high, kBlockSize,
-                  parents ? flags : flags | chunkFlags(offset));
-    unroll<8>([&](auto i) MEOWH_INLINE_LAMBDA { chain[i] = v[i]; });
+    unroll<8>([&](auto i) MEOWH_INLINE_LAMBDA { chain[i] = v[i] ^ v[8 + i]; });
   }
   storeTransposed<8>(outputs, chain);
 }

@@ -16,7 +16,8 @@ constexpr uint64_t kMinRelaySize = 16 * kPieceSize;
 // Beyond this much hashing for each unit of reading, a second core gains too little for its cost.
 constexpr int kMaxHashToReadRatio = 4;
 constexpr size_t kPiecesToTime = 4;
-// After a relay has lost time, read alone for this many times as long, which bounds the share of time lost.
+// After a relay has lost time, read alone for this many times as long, which bounds the share of
+// time lost.
 constexpr int kBackOffFactor = 24;
 constexpr auto kOfferInterval = std::chrono::milliseconds(2);
 
@@ -93,11 +94,12 @@ bool FileJob::relay(const Turn& turn) {
   const bool pays = soloPieces_ >= kPiecesToTime && end_ - offset_ >= kMinRelaySize &&
                     hashTime_ < kMaxHashToReadRatio * readTime_;
   if (request_.oneReader || !pays || Clock::now() < nextRelay_) return false;
-  const auto relay = std::make_shared<Relay>(request_.file, offset_, end_, [this](Bytes piece, size_t size) {
-    consumeExactly(piece, size);
-  });
+  const auto relay =
+      std::make_shared<Relay>(request_.file, offset_, end_,
+                              [this](Bytes piece, size_t size) { consumeExactly(piece, size); });
   const bool helped = ThreadPool::shared().offer(relay);
-  const Clock::duration lost = helped ? relay->lead(turn, cancelled_, readTime_ + hashTime_) : Clock::duration();
+  const Clock::duration lost =
+      helped ? relay->lead(turn, cancelled_, readTime_ + hashTime_) : Clock::duration();
   nextRelay_ = Clock::now() + (helped ? kBackOffFactor * lost : kOfferInterval);
   soloPieces_ = 0;
   return helped;

@@ -25,13 +25,15 @@ void relax() {
 
 }  // namespace
 
-Clock::duration Relay::lead(const Turn& turn, const std::atomic<bool>& cancelled, Clock::duration soloPieceTime) {
+Clock::duration Relay::lead(const Turn& turn, const std::atomic<bool>& cancelled,
+                            Clock::duration soloPieceTime) {
   const MutableBytes buffer = turn.piece();
   const Clock::time_point start = Clock::now();
   Clock::duration bestGain{};
   // Measured from the best point, so that early gains do not excuse a relay that has turned slow.
   const auto loss = [&] {
-    const Clock::duration gain = soloPieceTime * static_cast<int64_t>(consumed_.load()) - (Clock::now() - start);
+    const Clock::duration gain =
+        soloPieceTime * static_cast<int64_t>(consumed_.load()) - (Clock::now() - start);
     bestGain = std::max(bestGain, gain);
     return bestGain - gain;
   };

@@ -26,7 +26,8 @@ class Relay final : public Task {
   // The owner's share. It gives up when the two are slower than `soloPieceTime` a piece, as they
   // are when one lacks a CPU or waits for the disk, and then returns the time that was lost.
   // Afterwards, the helper touches neither the file nor `consume`.
-  Clock::duration lead(const Turn& turn, const std::atomic<bool>& cancelled, Clock::duration soloPieceTime);
+  Clock::duration lead(const Turn& turn, const std::atomic<bool>& cancelled,
+                       Clock::duration soloPieceTime);
   // The helper's share.
   Next run(const Turn& turn) noexcept override;
 

@@ -85,7 +85,8 @@ void ThreadPool::work() {
       current.clear();
     }
 
-    // When every CPU hashes, this lets an event loop in without its waiting for a time slice to end.
+    // When every CPU hashes, this lets an event loop in without its waiting for a time slice to
+    // end.
     if (waiting_ != 0 || !current.empty()) std::this_thread::yield();
 
     lock.lock();

@@ -140,7 +140,7 @@ export function buildAddon() {
   );
 }
 
-/** One file for the library and one for the command, as loading each module costs 0.2 ms. */
+/** Bundles, as loading each module by itself would cost 0.2 ms. */
 export function buildJavaScript() {
   const inputs = contentsOf('lib', 'package.json', 'scripts/setup/steps.mjs');
   whenStale('.cache/javascript-stamp', 'dist/meowsum.js', inputs, () => {
@@ -148,7 +148,12 @@ export function buildJavaScript() {
     const esbuild = require('esbuild');
     esbuild.buildSync({
       absWorkingDir: root,
-      entryPoints: { index: 'lib/index.ts', meowsum: 'lib/cli/meowsum.ts' },
+      external: ['./verification'],
+      entryPoints: {
+        index: 'lib/index.ts',
+        verification: 'lib/verification.ts',
+        meowsum: 'lib/cli/meowsum.ts',
+      },
       outdir: 'dist',
       bundle: true,
       minifyWhitespace: true,
