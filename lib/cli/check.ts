@@ -17,6 +17,16 @@ function plural(count: number, one: string, many: string): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
+/** A name is taken exactly, so say what about it may have come from an editor or another system. */
+function hintAbout(path: string | Buffer): string {
+  if (typeof path !== 'string')
+    return ' (the name is not UTF-8; if the list has a code page, convert it with iconv)';
+  if (/^[ \t]|[ \t]$/.test(path)) return ' (the name starts or ends with white space)';
+  return path.includes('\\') && process.platform !== 'win32'
+    ? ' (a backslash separates folders only on Windows)'
+    : '';
+}
+
 /** Prints the results of one list, and keeps its score. */
 class ListOutcome {
   readonly #counts = {
@@ -46,7 +56,10 @@ class ListOutcome {
       case 'missing':
       case 'error':
         if (result.kind === 'missing' && flags['ignore-missing']) return;
-        warn(result.path, describeError(result.error));
+        warn(
+          result.path,
+          describeError(result.error) + (result.kind === 'missing' ? hintAbout(result.path) : ''),
+        );
         return this.#printVerdict(result.path, 'FAILED open or read');
       case 'malformed':
         if (count <= MAX_LINES_NAMED) this.#malformedLines.push(result.line);

@@ -80,6 +80,17 @@ test('a digest of the wrong length fails, and the message names the flag', () =>
   ).toMatchObject({ status: 1, stdout: 'a: OK\n' });
 });
 
+test.each([
+  ['a ', /white space/],
+  ['\xe9', /not UTF-8/],
+])('a missing %j comes with its likely cause', (name, hint) => {
+  const input = Buffer.from(`${sha('a')}  ${name}\n`, 'latin1');
+  expect(meowsum(['-c', '-a', 'sha256'], { input })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(hint),
+  });
+});
+
 test('a PGP wrapper is read, with a notice', () => {
   const input = `-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n${LINES.good}-----BEGIN PGP SIGNATURE-----\n\niQEz\n=abcd\n-----END PGP SIGNATURE-----\n`;
   expect(meowsum(['-c', '--strict', '-a', 'sha256'], { input })).toEqual({

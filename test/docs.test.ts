@@ -1,0 +1,101 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { algorithms } from '../lib';
+import { run } from './support/cli';
+import { root, temporaryFolder } from './support/common';
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const rowsOf = (page, pattern) =>
+  read(page)
+    .split('\n')
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1)
+        .map((cell) => cell.trim()),
+    )
+    .filter(([first]) => pattern.test(first ?? ''));
+
+describe('examples', () => {
+  const folder = temporaryFolder();
+  mkdirSync(folder.at('node_modules'));
+  symlinkSync(root, folder.at('node_modules/meowh'), 'junction');
+  folder.write('README.md', read('README.md'));
+  const examples = pages.flatMap((page) =>
+    [...read(page).matchAll(/^```js\n([^]*?)^```/gm)].map(([, code], index) => [
+      page,
+      index + 1,
+      code,
+    ]),
+  );
+
+  // A line that ends in "; // => VALUE" must give that value.
+  test.each(examples)('%s, example %i', (_page, _index, code) => {
+    const asserting = code.replace(/^(.+); \/\/ => (.+)$/gm, 'deepStrictEqual($1, $2);');
+    expect(asserting).not.toContain('// =>');
+    const script = folder.write(
+      'example.mjs',
+      `import { deepStrictEqual } from 'node:assert';\n${asserting}`,
+    );
+    expect(run(process.execPath, [script], { cwd: folder.path })).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+  });
+});
+
+test('the table of algorithms agrees with the registry', () => {
+  const rows = rowsOf('docs/algorithms.md', /^`\w+`$/).filter((cells) => cells.length > 3);
+  const documented = rows.map(([name, bits, options, security, standard]) => [
+    name,
+    Number(/\d+/.exec(bits)?.[0] ?? 0),
+    options.split(', ').flatMap((option) => /[a-z]+/i.exec(option) ?? []),
+    security,
+    standard,
+  ]);
+  expect(documented).toEqual(
+    algorithms().map(({ name, sizes, options, security, standard }) => [
+      `\`${name}\``,
+      sizes.default,
+      options.filter((option) => option !== 'bits' && option !== 'length'),
+      security,
+      standard,
+    ]),
+  );
+});
+
+test('every error code is documented, and native code uses no other', () => {
+  const documented = rowsOf('docs/errors.md', /^`[A-Z_]+`$/).map(([code]) => code.slice(1, -1));
+  expect(documented).toEqual(read('lib/errors.ts').match(/(?<=\| ')[A-Z_]+(?=')/g));
+  const sources = readdirSync(join(root, 'native'), { recursive: true }).filter((path) =>
+    /\.(h|cpp)$/.test(path),
+  );
+  expect(documented).toEqual(
+    expect.arrayContaining(
+      sources.flatMap((path) => read(`native/${path}`).match(/(?<=ERR_MEOWH_)\w+/g) ?? []),
+    ),
+  );
+});
+
+test.each(pages)('the links of %s lead somewhere', (page) => {
+  const anchorsOf = (path) =>
+    (read(path).match(/(?<=^#+ ).*/gm) ?? []).map((title) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w ]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
+    const target = path === '' ? page : join(dirname(page), path);
+    return (
+      !existsSync(join(root, target)) || (anchor !== '' && !anchorsOf(target).includes(anchor))
+    );
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
