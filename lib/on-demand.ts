@@ -4,14 +4,14 @@ import type * as Verification from './verification';
 
 type Functions = typeof Verification;
 
+function load(): Functions {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return require('./verification') as Functions;
+}
+
 function onDemand<Name extends keyof Functions>(name: Name): Functions[Name] {
   return ((...args: unknown[]): unknown =>
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
-    Reflect.apply(
-      (require('./verification') as Functions)[name],
-      undefined,
-      args,
-    )) as Functions[Name];
+    Reflect.apply(load()[name], undefined, args)) as Functions[Name];
 }
 
 export const formatChecksumLine = onDemand('formatChecksumLine');

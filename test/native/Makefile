@@ -12,10 +12,11 @@ COMPILER_arm64 := aarch64-linux-gnu-g++
 FLAGS_arm64 := -O1 -static
 COMPILER_tsan := clang++
 FLAGS_tsan := -O1 -gline-tables-only -fsanitize=thread
-# The driver, the fuzzers and the addon share these objects.
+# The driver, the fuzzers and the addon share these objects. The vptr check is off because it needs a
+# free descriptor, which one test denies it.
 COMPILER_asan := clang++
 FLAGS_asan := -O1 -gline-tables-only -fPIC -fsanitize=address,undefined -fno-sanitize-recover=all \
-  -fsanitize-coverage=inline-8bit-counters,pc-table
+  -fno-sanitize=vptr -fsanitize-coverage=inline-8bit-counters,pc-table
 
 COMPILER ?= $(COMPILER_$(VARIANT))
 FLAGS = -std=c++17 -Wall -Wextra -Werror -Inative -pthread $(FLAGS_$(VARIANT))
@@ -48,7 +49,7 @@ $(BINDING): FLAGS += -DNAPI_VERSION=8 -DNAPI_DISABLE_CPP_EXCEPTIONS \
   -DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS \
   -isystem node_modules/node-addon-api -isystem node_modules/node-api-headers/include
 
-$(OUT)/%.o: %.cpp
+$(OUT)/%.o: %.cpp test/native/Makefile
 	@mkdir -p $(@D)
 	$(COMPILER) $(FLAGS) -MMD -MP -c $< -o $@
 

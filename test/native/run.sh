@@ -38,7 +38,7 @@ check_fuzz() {
   # The fuzzer starts from the saved states, without their headers and checksums.
   node -e 'fs.readFileSync("test/fixtures/states-v1.jsonl", "utf8").trim().split("\n").forEach((line, i) =>
     fs.writeFileSync(`.cache/fuzz/fuzz_state/${i}`, Buffer.from(JSON.parse(line).state, "base64").subarray(8, -32)))'
-  printf '%s\n' fuzz_state fuzz_calls | xargs -P 2 -I {} .cache/native/asan/{} .cache/fuzz/{} \
+  printf '%s\n' fuzz_state fuzz_calls | xargs -P 2 -I {} env .cache/native/asan/{} .cache/fuzz/{} \
     -max_total_time="${FUZZ_SECONDS:-30}" -timeout=20 -verbosity=0 -print_final_stats=1 \
     -artifact_prefix=.cache/fuzz/
 }
