@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { findNodeHeaders, root } from '../setup/steps.mjs';
 import { prebuildPath, selectTargets, type Target } from './targets';
+import { keepOnlyEntryPoints } from './windows-exports';
 import { writeZigCompiler } from './zig';
 
 const SOURCES = ['package.json', 'binding.gyp', 'native', 'scripts/setup/native-sources.mjs'];
@@ -53,6 +54,7 @@ function build(target: Target): void {
   mkdirSync(dirname(output), { recursive: true });
   rmSync(join(dirname(output), 'local.napi.node'), { force: true });
   for (const name of readdirSync(built)) copyFileSync(join(built, name), output);
+  if (withZig && target.platform === 'win32') keepOnlyEntryPoints(output);
   console.log(`built ${prebuildPath(target)}`);
 }
 

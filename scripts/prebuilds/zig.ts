@@ -31,9 +31,11 @@ export function writeZigCompiler({ platform, zigTarget }: Target, folder: string
   const imports = join(folder, 'imports.cpp');
   if (platform === 'win32') writeWindowsImports(imports);
   const compileFlags = platform === 'win32' ? '-DNOMINMAX -DWIN32_LEAN_AND_MEAN' : '';
-  const linkFlags = { linux: '', win32: `"${imports}"`, darwin: '-Wl,-undefined,dynamic_lookup' }[
-    platform
-  ];
+  const linkFlags = {
+    linux: '',
+    win32: `"${imports}"`,
+    darwin: `-Wl,-undefined,dynamic_lookup "${join(__dirname, 'private_new.cpp')}"`,
+  }[platform];
   const elfOnly = platform === 'linux' ? '' : '|-rdynamic|-pthread|-ldl|-Wl,*';
   const path = join(folder, 'compiler');
   const script = `#!/bin/sh

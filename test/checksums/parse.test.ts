@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { formatChecksumLine, hash, parseChecksumList, verifyChecksumList } from '../../lib';
-import { coded, collect, nodeDigest, SEED, temporaryFolder } from '../support/common';
+import { coded, collect, nodeDigest, temporaryFolder } from '../support/common';
+import { fuzz } from '../support/fuzz';
 
 const folder = temporaryFolder();
 const NAMES = ['plain.txt', 'with space (1) [x].txt', 'é€😀'];
@@ -154,10 +155,7 @@ describe('properties', () => {
         );
       },
     );
-    await fc.assert(property, {
-      seed: SEED,
-      numRuns: Number(process.env.MEOWH_PROPERTY_RUNS ?? 1000),
-    });
+    await fuzz(property);
   });
 
   test('any text gives whole digests, remarks or a coded refusal', async () => {
@@ -197,10 +195,7 @@ describe('properties', () => {
           );
       },
     );
-    await fc.assert(property, {
-      seed: SEED,
-      numRuns: Number(process.env.MEOWH_PROPERTY_RUNS ?? 1000),
-    });
+    await fuzz(property);
   });
 
   test('long awkward lines are read in linear time', async () => {

@@ -8,8 +8,11 @@ import { hasFile, onPath, succeed } from './support';
 const EXPORTS = {
   linux: (path) =>
     succeed('llvm-nm', ['--dynamic', '--defined-only', '--just-symbol-name', path]).match(/^\w+/gm),
+  // zig's linker always adds these two, which are only the address of the library itself.
   darwin: (path) =>
-    succeed('llvm-objdump', ['--macho', '--exports-trie', path]).match(/(?<=^0x\w+ +_)\w+/gm),
+    succeed('llvm-objdump', ['--macho', '--exports-trie', path]).match(
+      /(?<=^0x\w+ +_)(?!__dso_handle|_mh_dylib_header)\w+/gm,
+    ),
   win32: (path) => succeed('llvm-readobj', ['--coff-exports', path]).match(/(?<=Name: )\w+/g),
 };
 

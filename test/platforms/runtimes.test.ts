@@ -109,7 +109,7 @@ needing(existsSync(windowsNode) && onPath('wine') && hasFile('prebuilds/win32-x6
     makeProject(join(home, longFolder));
     const sha = (name) => nodeDigest('sha256', readFileSync(join(home, name)));
     const lines = ['package.json', 'probe.js', 'sample é'].map(
-      (name) => `${sha(name)}  ${longFolder}/${name}\n`,
+      (name) => `${sha(`${longFolder}/${name}`)}  ${longFolder}/${name}\n`,
     );
     expect(meowsum('-a', 'sha256', '-r', longFolder, '-')).toBe(
       `${lines.join('')}${sha('package.json')}  -\n`,

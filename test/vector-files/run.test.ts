@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { algorithms, runVectors, selfTest, toJUnit } from '../../lib';
 import { SELF_TEST_CASES } from '../../lib/vectors/self-test-cases';
 import { meowsumIn } from '../support/cli';
-import { infoOf, nodeDigest, SEED, temporaryFolder } from '../support/common';
+import { infoOf, nodeDigest, temporaryFolder } from '../support/common';
+import { fuzz } from '../support/fuzz';
 import { vectorFiles } from '../support/vectors';
 
 const folder = temporaryFolder();
@@ -192,10 +193,7 @@ test('any mixture of the formats gives a report, and only a right digest passes'
       expect(report.failed + report.skipped).toBeGreaterThan(0);
     },
   );
-  await fc.assert(property, {
-    seed: SEED,
-    numRuns: Number(process.env.MEOWH_PROPERTY_RUNS ?? 1000),
-  });
+  await fuzz(property);
 });
 
 describe('the command', () => {
