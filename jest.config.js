@@ -5,5 +5,7 @@ module.exports = {
   // These tiers have commands of their own.
   testPathIgnorePatterns: ['<rootDir>/test/(slow|platforms)/'],
   transform: { '\\.ts$': ['ts-jest', { diagnostics: { ignoreCodes: [151002] } }] },
+  // The default would leave one of two cores idle.
+  maxWorkers: Math.max(2, require('node:os').cpus().length >> 1),
   testTimeout: 120_000,
 };

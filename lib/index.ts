@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export type { KernelInfo, Security } from './addon';
 export type { AlgorithmName, AlgorithmOptions, AnyName, OptionName } from './algorithms/types';
 export {

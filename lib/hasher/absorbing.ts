@@ -35,6 +35,7 @@ function checkpoint(hasher: HasEngine): (keep: boolean) => void {
 
 export class AbsorbingHasher implements HasEngine {
   declare [ENGINE]: Engine;
+  declare [Symbol.dispose]: () => void;
 
   constructor(engine: Engine) {
     this[ENGINE] = engine;

@@ -89,7 +89,10 @@ export function createHash<Name extends AnyName>(
   options?: AlgorithmOptions<Name>,
 ): HasherOf<Name>;
 export function createHash(algorithm: unknown, options?: unknown): AnyHasher {
-  return wrap(NativeEngine.create(configure(algorithm, toOptions(options))));
+  const engine = NativeEngine.create(configure(algorithm, toOptions(options)));
+  // A key may follow through a setter, but a length cannot, so its absence is reported now.
+  if (engine.algorithm.needsLength) engine.update('');
+  return wrap(engine);
 }
 
 /** Resumes a hasher from the bytes of its `exportState()`. */

@@ -61,7 +61,7 @@ const mixedInputs = Array.from({ length: 1000 }, (_, i) =>
 const mixedSize = mixedInputs.reduce((sum, { length }) => sum + length, 0);
 
 function labelOf(name: meowh.AlgorithmName): string {
-  return meowh.createHash<string>(name, OPTIONS[name]).algorithmName;
+  return name === 'meow' ? name : meowh.createHash<string>(name, OPTIONS[name]).algorithmName;
 }
 
 async function measureLong(

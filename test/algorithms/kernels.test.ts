@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { algorithms, capabilities, createHash, hash } from '../../lib';
-import { coded, pattern, requiredOptions, runScript, SEED, shifted } from '../support/common';
+import { coded, pattern, requiredForHasher, runScript, SEED, shifted } from '../support/common';
 import { vectorsOf } from '../support/vectors';
 
 const data = pattern(200_000);
@@ -21,10 +21,7 @@ describe.each(
           fc.array(fc.nat(), { maxLength: 5 }),
           (length, offset, cuts) => {
             const message = shifted(data.subarray(offset, offset + length), offset);
-            const options = {
-              ...requiredOptions(name),
-              ...(name === 'meow' && { totalLength: length }),
-            };
+            const options = requiredForHasher(name, length);
             const expected = hash(name, message, { ...options, kernel: 'portable' });
             const edges = [
               0,
@@ -50,7 +47,7 @@ test('hashers run the kernel that capabilities() names', () => {
   const { kernels, arch } = capabilities();
   expect(arch).toBe(process.arch);
   for (const { name } of algorithms())
-    expect([name, createHash(name, requiredOptions(name)).kernel]).toEqual([name, kernels[name]]);
+    expect([name, createHash(name, requiredForHasher(name)).kernel]).toEqual([name, kernels[name]]);
 });
 
 test('an unknown kernel is refused, with those that exist', () => {

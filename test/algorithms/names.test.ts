@@ -1,6 +1,6 @@
 import { getHashes } from 'node:crypto';
 import * as meowh from '../../lib';
-import { coded, infoOf, nodeDigest, pattern, requiredOptions } from '../support/common';
+import { coded, infoOf, nodeDigest, pattern, requiredForHasher } from '../support/common';
 
 const { algorithms, createHash, hash } = meowh;
 
@@ -135,7 +135,7 @@ test('algorithms() describes sizes, options and security', () => {
 
 test.each(algorithms().map(({ name }) => name))('%s has a factory', (name) => {
   const factory = meowh[name.replace(/_(.)/g, (_, letter) => letter.toUpperCase())];
-  expect(factory(requiredOptions(name)).algorithmName).toBe(
-    createHash(name, requiredOptions(name)).algorithmName,
+  expect(factory(requiredForHasher(name)).algorithmName).toBe(
+    createHash(name, requiredForHasher(name)).algorithmName,
   );
 });

@@ -13,7 +13,7 @@ import {
   sha3,
   shake128,
 } from '../../lib';
-import { coded, nodeDigest, pattern, SEED } from '../support/common';
+import { coded, nodeDigest, pattern, requiredForHasher, SEED } from '../support/common';
 import { vectors } from '../support/vectors';
 
 const sha = (text) => nodeDigest('sha256', text);
@@ -181,7 +181,7 @@ test('a hasher has only the members of its algorithm', () => {
     functionName: 'setFunctionName',
   };
   for (const { name, options } of algorithms()) {
-    const hasher = createHash(name === 'hmac' ? 'hmac-md5' : name);
+    const hasher = createHash(name, requiredForHasher(name));
     expect(Object.keys(MEMBERS).filter((option) => MEMBERS[option] in hasher)).toEqual(
       options.filter((option) => option in MEMBERS),
     );

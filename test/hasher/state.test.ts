@@ -10,7 +10,7 @@ import {
   sha256,
   shake128,
 } from '../../lib';
-import { coded, nodeDigest, pattern, requiredOptions, root, runScript } from '../support/common';
+import { coded, nodeDigest, pattern, requiredForHasher, root, runScript } from '../support/common';
 import { hasherOptions, vectors } from '../support/vectors';
 
 /** Gives a changed state a valid checksum, as someone who means harm would. */
@@ -63,7 +63,7 @@ test('every vector resumes from the middle, and keeps its parameters for a reset
 });
 
 test.each(algorithms())('the state of $name is the same on every kernel', ({ name, kernels }) => {
-  const options = { ...requiredOptions(name), ...(name === 'meow' && { totalLength: 1e6 }) };
+  const options = requiredForHasher(name, 1e6);
   const stateOn = (kernel) =>
     createHash(name, { ...options, kernel })
       .absorb([pattern(77), pattern(150_001)])
@@ -86,7 +86,7 @@ test('a state remembers squeezing and a spent nonce', () => {
   const squeezing = shake128().absorb('a');
   squeezing.squeeze(3);
   expect(() => importState(squeezing.exportState()).absorb('b')).toThrow(coded('SQUEEZING'));
-  const mac = poly1305Aes(requiredOptions('poly1305_aes'));
+  const mac = poly1305Aes(requiredForHasher('poly1305_aes'));
   mac.final();
   expect(() => importState(mac.exportState()).update('b')).toThrow(coded('NONCE_REUSED'));
 });

@@ -163,9 +163,7 @@ test.each([
 });
 
 test("Meow 0.1's hasher needs the length, and checks it", () => {
-  expect(() => createHash('meow').update('a')).toThrow(
-    coded('MISSING_OPTION', /totalLength.*meow5/),
-  );
+  expect(() => createHash('meow')).toThrow(coded('MISSING_OPTION', /totalLength.*meow5/));
   const hasher = createHash('meow', { totalLength: 3 }).update('ab');
   expect(() => hasher.digest()).toThrow(coded('LENGTH_MISMATCH', /2 bytes.*3/));
   expect(() => hasher.update('cd')).toThrow(coded('LENGTH_MISMATCH', /4 bytes.*3/));

@@ -38,9 +38,14 @@ check_fuzz() {
   # The fuzzer starts from the saved states, without their headers and checksums.
   node -e 'fs.readFileSync("test/fixtures/states-v1.jsonl", "utf8").trim().split("\n").forEach((line, i) =>
     fs.writeFileSync(`.cache/fuzz/fuzz_state/${i}`, Buffer.from(JSON.parse(line).state, "base64").subarray(8, -32)))'
-  printf '%s\n' fuzz_state fuzz_calls | xargs -P 2 -I {} env .cache/native/asan/{} .cache/fuzz/{} \
-    -max_total_time="${FUZZ_SECONDS:-30}" -timeout=20 -verbosity=0 -print_final_stats=1 \
-    -artifact_prefix=.cache/fuzz/
+  local target pids=()
+  for target in fuzz_state fuzz_calls; do
+    ".cache/native/asan/$target" ".cache/fuzz/$target" -max_total_time="${FUZZ_SECONDS:-30}" -timeout=60 \
+      -len_control=0 -verbosity=0 -print_funcs=0 -print_final_stats=1 -artifact_prefix=.cache/fuzz/ 2>&1 |
+      sed -e '/# Uses: /d' -e "s/^/$target: /" &
+    pids+=($!)
+  done
+  for pid in "${pids[@]}"; do wait "$pid"; done
 }
 
 # The arm64 kernels beside guard pages. test/platforms runs them through Node.

@@ -4,7 +4,7 @@ import * as crypto from 'node:crypto';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { createHash, hash, hashAsync, hashMany, meowHash } from '../../lib';
-import { pattern, requiredOptions } from '../support/common';
+import { pattern, requiredForHasher, requiredOptions } from '../support/common';
 
 jest.setTimeout(900_000);
 
@@ -21,10 +21,6 @@ function feed(hasher, length) {
   return hasher.digest('hex');
 }
 
-const optionsOf = (name, length) => ({
-  ...requiredOptions(name),
-  ...(name === 'meow' && { totalLength: length }),
-});
 const node = (name, own = name) => [
   name,
   'node:crypto',
@@ -34,8 +30,9 @@ const node = (name, own = name) => [
 const portable = (name) => [
   name,
   'the portable kernel',
-  createHash(name, optionsOf(name, 0)).kernel !== 'portable',
-  (length) => feed(createHash(name, { ...optionsOf(name, length), kernel: 'portable' }), length),
+  createHash(name, requiredForHasher(name, 0)).kernel !== 'portable',
+  (length) =>
+    feed(createHash(name, { ...requiredForHasher(name, length), kernel: 'portable' }), length),
 ];
 const tool = (name, command, ...args) => [
   name,
@@ -86,7 +83,7 @@ describe.each([2 ** 29 + 1, 2 ** 32 + 1])('%i bytes', (length) => {
     (available ? test : test.skip)(
       `${name} against ${peer}${available ? '' : ', which is not available'}`,
       async () => {
-        expect(feed(createHash(name, optionsOf(name, length)), length)).toBe(
+        expect(feed(createHash(name, requiredForHasher(name, length)), length)).toBe(
           await digestOf(length),
         );
       },

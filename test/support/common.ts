@@ -42,6 +42,12 @@ export const requiredOptions = (name) =>
     poly1305_aes: { key: pattern(32), nonce: pattern(16) },
   })[name] ?? {};
 
+/** The same for a hasher, which for Meow also needs the message's length. */
+export const requiredForHasher = (name, totalLength = 0) => ({
+  ...requiredOptions(name),
+  ...(name === 'meow' && { totalLength }),
+});
+
 /** A folder that is removed after the file's tests. */
 export function temporaryFolder() {
   const path = realpathSync(mkdtempSync(join(tmpdir(), 'meowh-test-')));

@@ -77,6 +77,7 @@ typed(sha256().digest('hex')).is<string>(true);
 typed(blake2b(256).setKey(data).absorb([data]).setSalt(data).clone().minKeyLength).is<number>(true);
 typed(cshake256().setCustomization('App').absorb(data).hexsqueeze(64)).is<string>(true);
 typed(createHash('KT128').absorb(data).squeeze(8)).is<Buffer>(true);
+typed(md5() satisfies Disposable).is<ReturnType<typeof md5>>(true);
 poly1305Aes().setKeyWithIV(data, data).resynchronize(data);
 createHash(anyName).squeeze?.(8);
 // @ts-expect-error SHA-256 is no XOF
