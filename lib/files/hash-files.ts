@@ -50,8 +50,11 @@ export async function* hashFiles(
     () => void readers.cancel().then(window.wakeup.wake),
   );
   try {
-    for (let next, rested = true; (next = window.next()) !== 'done'; rested = next === 'pending') {
+    for (let next, rested = true; ; rested = next === 'pending') {
+      // This comes first, as the batches that an abort has cancelled fail with less to say.
       supervisor.throwIfStopped();
+      next = window.next();
+      if (next === 'done') break;
       if (next === 'pending') {
         await readers.waitFor(window.wakeup.wait());
         continue;

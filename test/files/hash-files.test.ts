@@ -186,6 +186,13 @@ onLinux('leaving the loop, or an abort, closes every file', async () => {
   expect(openFilesUnder(folder.path)).toEqual([]);
 });
 
+test('an abort in the middle of a batch is an AbortError', async () => {
+  const controller = new AbortController();
+  const first = hashFiles('md5', paths, { signal: controller.signal }).next();
+  controller.abort();
+  await expect(first).rejects.toMatchObject({ name: 'AbortError' });
+});
+
 test('an abort does not wait for a stuck source', async () => {
   const stuck = { [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) };
   const controller = new AbortController();

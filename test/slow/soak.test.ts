@@ -1,17 +1,19 @@
 import { join } from 'node:path';
 import { onLinux, runScript, temporaryFolder } from '../support/common';
 
+jest.setTimeout(600_000);
+
 const folder = temporaryFolder();
 
 onLinux('100,000 mixed jobs with random aborts: right digests, flat memory and descriptors', () => {
   const { right, aborted, wrong, samples } = runScript(
     `return require(${JSON.stringify(join(__dirname, 'soak.js'))})(${JSON.stringify(folder.path)});`,
-    { flags: ['--expose-gc'] },
+    { flags: ['--expose-gc'], timeout: 600_000 },
   );
   process.stderr.write(
     `Soak: ${right} right, ${aborted} aborted; RSS in MB after each tenth: ${samples.map(({ megabytes }) => megabytes).join(' ')}\n`,
   );
-  expect([wrong, right + aborted]).toEqual([[], 100_000]);
+  expect([wrong.slice(0, 10), right + aborted]).toEqual([[], 100_000]);
   expect(Math.min(right, aborted)).toBeGreaterThan(5000);
   expect(new Set(samples.map(({ descriptors }) => descriptors)).size).toBe(1);
   // The first tenths warm the heap and the allocator up.

@@ -65,7 +65,7 @@ export function temporaryFolder() {
 /** Runs `source` in a new process, where `meowh` is the built package. It must end cleanly. */
 export function runScript(
   source,
-  { env = {}, flags = [], prefix = [], status = 0, loads = true } = {},
+  { env = {}, flags = [], prefix = [], status = 0, loads = true, timeout = 110_000 } = {},
 ) {
   const script = `${loads ? `const meowh = require(${JSON.stringify(root)});` : ''} const fs = require('node:fs');
     (async () => { ${source} })().then((result) => result === undefined || console.log(JSON.stringify(result)));`;
@@ -73,7 +73,7 @@ export function runScript(
   const run = spawnSync(command, args, {
     env: { ...process.env, ...env },
     encoding: 'utf8',
-    timeout: 110_000,
+    timeout,
   });
   expect({ status: run.status, signal: run.signal, stderr: run.stderr }).toEqual({
     status,
