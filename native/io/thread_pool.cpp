@@ -13,6 +13,8 @@ namespace meowh::io {
 namespace {
 
 constexpr auto kTurnLength = std::chrono::microseconds(500);
+// A yield can give a whole time slice to another process, so short tasks must not each pay for one.
+constexpr auto kWorkBetweenYields = std::chrono::microseconds(1000);
 
 template <class Body>
 bool startThread(Body body) {
@@ -69,6 +71,7 @@ void ThreadPool::enqueue(std::shared_ptr<Task> task) {
 void ThreadPool::work() {
   Scratch scratch;
   Queue current;
+  Clock::duration worked{};
   std::unique_lock lock(mutex_);
   for (;;) {
     wakeUp_.wait(lock, [this] { return waiting_ != 0; });
@@ -79,6 +82,7 @@ void ThreadPool::work() {
     ++busy_;
     lock.unlock();
 
+    const Clock::time_point start = Clock::now();
     const Next next = current.front()->run(Turn(scratch, kTurnLength, &waiting_));
     // Without a thread of its own, a waiting task still gets by here, as it waits in short spells.
     if (next == Next::kNothing || (next == Next::kOwnThread && startOwnThread(current.front()))) {
@@ -87,7 +91,10 @@ void ThreadPool::work() {
 
     // When every CPU hashes, this lets an event loop in without its waiting for a time slice to
     // end.
-    if (waiting_ != 0 || !current.empty()) std::this_thread::yield();
+    worked += Clock::now() - start;
+    const bool moreToDo = waiting_ != 0 || !current.empty();
+    if (moreToDo && worked >= kWorkBetweenYields) std::this_thread::yield();
+    if (!moreToDo || worked >= kWorkBetweenYields) worked = {};
 
     lock.lock();
     --busy_;
