@@ -4,6 +4,7 @@ import { isAsyncIterable, isIterable, toOptions } from '../checks';
 import { invalidArgument } from '../errors';
 import { isBinary } from '../input';
 import type { Encoding } from '../output';
+import { OneByOne } from './one-by-one';
 import { Plan, readConcurrency } from './plan';
 import { Readers, type Result } from './readers';
 import { Supervisor } from './supervisor';
@@ -13,35 +14,19 @@ import { Window } from './window';
 /** More than the threads, so that none of them waits while JavaScript takes a result. */
 const JOBS_PER_THREAD = 2;
 
-/**
- * Hashes many files, and yields a result for each in the order of `paths`. A file that fails gives
- * `{ path, error }`, and the rest go on. Memory and open files stay bounded, whatever the count.
- */
-export function hashFiles<
-  const A extends Algorithms,
-  Path extends FileSource,
-  E extends Encoding = 'hex',
->(
-  algorithms: A,
-  paths: Iterable<Path> | AsyncIterable<Path>,
-  options?: FilesOptions<A, E>,
-): AsyncGenerator<FileResult<Path, Digests<A, E>>, void, undefined>;
-export function hashFiles<const A extends Algorithms, Path extends FileSource, E extends Encoding>(
-  algorithms: A,
-  paths: Iterable<Path> | AsyncIterable<Path>,
-  encoding: E,
-): AsyncGenerator<FileResult<Path, Digests<A, E>>, void, undefined>;
-export async function* hashFiles(
+/** Yields the results in runs that are ready together. */
+async function* hashInRuns(
   algorithms: unknown,
   paths: unknown,
-  options?: unknown,
-): AsyncGenerator<Result, void, undefined> {
+  options: unknown,
+  shared: { supervisor?: Supervisor },
+): AsyncGenerator<Result[], void, undefined> {
   if (isBinary(paths) || !(isIterable(paths) || isAsyncIterable(paths))) {
     throw invalidArgument('paths', paths, 'an array, an iterable or an async iterable of files');
   }
   const given = toOptions(options);
   const concurrency = readConcurrency(given) ?? JOBS_PER_THREAD * addon.threadCount();
-  const supervisor = new Supervisor(given);
+  const supervisor = (shared.supervisor = new Supervisor(given));
   const plan = new Plan(algorithms, given, ['concurrency']);
   const readers = new Readers(plan, concurrency);
   const window = new Window(plan, readers, concurrency + 1, paths);
@@ -61,11 +46,17 @@ export async function* hashFiles(
       }
       // Batches that are ready together would otherwise be one long turn of the event loop.
       if (!rested) await setImmediate();
-      for (const pending of next) {
-        const result = pending instanceof Promise ? await readers.waitFor(pending) : pending;
-        supervisor.throwIfStopped();
-        yield result;
+      let ready: Result[] = [];
+      for (const result of next) {
+        if (result instanceof Promise) {
+          yield ready;
+          supervisor.throwIfStopped();
+          ready = [await readers.waitFor(result)];
+        } else {
+          ready.push(result);
+        }
       }
+      yield ready;
     }
     supervisor.complete(readers.bytesHashed);
   } finally {
@@ -74,4 +65,34 @@ export async function* hashFiles(
     plan.release();
     window.close();
   }
+}
+
+/**
+ * Hashes many files, and yields a result for each in the order of `paths`. A file that fails gives
+ * `{ path, error }`, and the rest go on. Memory and open files stay bounded, whatever the count.
+ */
+export function hashFiles<
+  const A extends Algorithms,
+  Path extends FileSource,
+  E extends Encoding = 'hex',
+>(
+  algorithms: A,
+  paths: Iterable<Path> | AsyncIterable<Path>,
+  options?: FilesOptions<A, E>,
+): AsyncGenerator<FileResult<Path, Digests<A, E>>, void, undefined>;
+export function hashFiles<const A extends Algorithms, Path extends FileSource, E extends Encoding>(
+  algorithms: A,
+  paths: Iterable<Path> | AsyncIterable<Path>,
+  encoding: E,
+): AsyncGenerator<FileResult<Path, Digests<A, E>>, void, undefined>;
+export function hashFiles(
+  algorithms: unknown,
+  paths: unknown,
+  options?: unknown,
+): AsyncGenerator<Result, void, undefined> {
+  const shared: { supervisor?: Supervisor } = {};
+  return new OneByOne(
+    hashInRuns(algorithms, paths, options, shared),
+    () => shared.supervisor?.stopped === true,
+  );
 }

@@ -41,6 +41,10 @@ export class Supervisor {
     this.throwIfStopped();
   }
 
+  get stopped(): boolean {
+    return this.#failure !== undefined || this.#signal?.aborted === true;
+  }
+
   throwIfStopped(): void {
     if (this.#failure) throw this.#failure.reason;
     if (this.#signal?.aborted) throw abortError(this.#signal);
@@ -72,7 +76,7 @@ export class Supervisor {
 
   #report(progress: Progress): void {
     this.#lastReport = Date.now();
-    if (this.#failure || this.#signal?.aborted) return;
+    if (this.stopped) return;
     const fail = (reason: unknown): void => {
       this.#failure ??= { reason };
       this.#stop?.();

@@ -15,6 +15,9 @@ constexpr microseconds kSpinTime{60}, kYieldTime{400};
 // How far the relay may fall behind one thread before it gives up.
 constexpr microseconds kMaxLoss{250};
 
+// A relay takes up to every CPU, so each thread lets an event loop in about once a millisecond.
+constexpr uint64_t kPiecesBetweenYields = 64;
+
 void relax() {
 #if MEOWH_X64
   _mm_pause();
@@ -37,7 +40,8 @@ Clock::duration Relay::lead(const Turn& turn, const std::atomic<bool>& cancelled
     bestGain = std::max(bestGain, gain);
     return bestGain - gain;
   };
-  while (carryPiece(buffer) && loss() < kMaxLoss && !cancelled && !turn.over()) continue;
+  uint64_t carried = 0;
+  while (carryPiece(buffer, carried) && loss() < kMaxLoss && !cancelled && !turn.over()) continue;
   waitUntilConsumed(std::min(claimed_.exchange(kClosed), pieces_));
   if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
   const Clock::duration lost = loss();
@@ -48,14 +52,16 @@ Clock::duration Relay::lead(const Turn& turn, const std::atomic<bool>& cancelled
 Next Relay::run(const Turn& turn) noexcept {
   try {
     const MutableBytes buffer = turn.piece();
-    while (carryPiece(buffer) && !turn.over()) continue;
+    uint64_t carried = 0;
+    while (carryPiece(buffer, carried) && !turn.over()) continue;
   } catch (const std::bad_alloc&) {
     // The owner carries on alone.
   }
   return Next::kNothing;
 }
 
-bool Relay::carryPiece(MutableBytes buffer) {
+bool Relay::carryPiece(MutableBytes buffer, uint64_t& carried) {
+  if (++carried % kPiecesBetweenYields == 0) std::this_thread::yield();
   const uint64_t index = claimed_.fetch_add(1);
   if (index >= pieces_) return false;
   const uint64_t offset = start_ + index * kPieceSize;

@@ -24,10 +24,10 @@ async function streamIntoNode(path: string): Promise<string> {
   return hasher.digest('hex');
 }
 
-async function hashAll(paths: string[]): Promise<string> {
+async function hashAll(paths: string[], keep = true): Promise<unknown[]> {
   const digests = [];
-  for await (const { digest } of hashFiles('sha256', paths)) digests.push(digest);
-  return digests.join();
+  for await (const { digest } of hashFiles('sha256', paths)) if (keep) digests.push(digest);
+  return digests;
 }
 
 async function withOtherCoresBusy<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -55,9 +55,8 @@ export async function measureFiles(): Promise<Table[]> {
   };
   const meow = (): Promise<string> => hashFile('meow', path);
   const sha256 = (): Promise<string> => hashFile('sha256', path);
-  const many = (): Promise<string> => hashAll(paths);
-  const nodeLoop = (): string =>
-    paths.map((one) => crypto.hash('sha256', readFileSync(one))).join();
+  const many = (): Promise<unknown[]> => hashAll(paths);
+  const nodeLoop = (): string[] => paths.map((one) => crypto.hash('sha256', readFileSync(one)));
   const hashaLoop = (step: number) => async (): Promise<void> => {
     for (let i = 0; i < paths.length; i += step)
       await Promise.all(
@@ -65,7 +64,7 @@ export async function measureFiles(): Promise<Table[]> {
       );
   };
   assertSame('node:crypto', await sha256(), await streamIntoNode(path));
-  assertSame('node:crypto', await many(), nodeLoop());
+  assertSame('node:crypto', (await many()).join(), nodeLoop().join());
 
   const row = (
     work: string,
@@ -109,7 +108,8 @@ export async function measureFiles(): Promise<Table[]> {
   for (const [name, work] of Object.entries({
     "`hashFile('meow')`": meow,
     "`hashFile('sha256')`": sha256,
-    "`hashFiles('sha256')`": many,
+    "`hashFiles('sha256')`": () => hashAll(paths, false),
+    'The same, keeping every digest, which lengthens garbage collection': many,
   })) {
     delays.push([name, ...limited(await loopDelay(work), 5, 'ms')]);
   }

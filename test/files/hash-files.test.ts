@@ -186,6 +186,29 @@ onLinux('leaving the loop, or an abort, closes every file', async () => {
   expect(openFilesUnder(folder.path)).toEqual([]);
 });
 
+test('calls that overlap are answered in order, and return ends them', async () => {
+  const results = hashFiles('sha256', paths);
+  const steps = await Promise.all([
+    ...paths.slice(0, 100).map(() => results.next()),
+    results.return(),
+    results.next(),
+  ]);
+  expect(steps.map(({ value }) => value)).toEqual([
+    ...paths.slice(0, 100).map((_, i) => resultOf(i)),
+    undefined,
+    undefined,
+  ]);
+});
+
+test('no result follows an abort, even one that was ready', async () => {
+  const controller = new AbortController();
+  const results = hashFiles('md5', paths, { signal: controller.signal });
+  await results.next();
+  controller.abort();
+  await expect(results.next()).rejects.toMatchObject({ name: 'AbortError' });
+  expect(await results.next()).toEqual({ value: undefined, done: true });
+});
+
 test('an abort in the middle of a batch is an AbortError', async () => {
   const controller = new AbortController();
   const first = hashFiles('md5', paths, { signal: controller.signal }).next();

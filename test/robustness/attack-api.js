@@ -68,7 +68,7 @@ function* membersOf(object) {
 }
 
 async function settle(result) {
-  if (result?.[Symbol.toStringTag] !== 'AsyncGenerator') return result;
+  if (typeof result?.next !== 'function' || !result[Symbol.asyncIterator]) return result;
   await result.next();
   return result.return();
 }
