@@ -1,9 +1,9 @@
 import type { Table } from './table';
 
 const SERIES = [
-  { label: 'node:crypto', colour: '#9aa4b2' },
-  { label: 'meowh hash, one input', colour: '#6cb2e8' },
-  { label: 'meowh hashMany', colour: '#1259a6' },
+  { label: 'node:crypto, 4-28 KiB', colour: '#9aa4b2' },
+  { label: 'meowh hash, 1 MiB', colour: '#6cb2e8' },
+  { label: 'meowh hashMany, 4-28 KiB', colour: '#1259a6' },
 ];
 const [WIDTH, LEFT, TOP, BAR_HEIGHT, GROUP_HEIGHT, MAX_BAR_LENGTH] = [720, 110, 62, 12, 48, 560];
 
