@@ -3,6 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import * as crypto from 'node:crypto';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { blake256 } from '@noble/hashes/blake1';
 import { createHash, hash, hashAsync, hashMany, meowHash } from '../../lib';
 import { pattern, requiredForHasher, requiredOptions } from '../support/common';
 
@@ -18,7 +19,7 @@ function* chunks(length) {
 
 function feed(hasher, length) {
   for (const chunk of chunks(length)) hasher.update(chunk);
-  return hasher.digest('hex');
+  return Buffer.from(hasher.digest()).toString('hex');
 }
 
 const node = (name, own = name) => [
@@ -58,6 +59,7 @@ const FAMILIES = [
     'blake2s256',
   ].map((name) => node(name)),
   ['hmac', 'node:crypto', true, (length) => feed(crypto.createHmac('sha256', 'key'), length)],
+  ['blake', '@noble/hashes', true, (length) => feed(blake256.create(), length)],
   tool('tiger', 'rhash', '--tiger', '-'),
   tool('whirlpool', 'rhash', '--whirlpool', '-'),
   tool('streebog', 'rhash', '--gost12-256', '-'),
@@ -73,9 +75,7 @@ const FAMILIES = [
     'size:8',
     'SIPHASH',
   ),
-  ...['meow', 'meow5', 'blake', 'k12', 'groestl', 'jh', 'kupyna', 'panama', 'poly1305_aes'].map(
-    portable,
-  ),
+  ...['meow', 'meow5', 'k12', 'groestl', 'jh', 'kupyna', 'panama', 'poly1305_aes'].map(portable),
 ];
 
 describe.each([2 ** 29 + 1, 2 ** 32 + 1])('%i bytes', (length) => {
