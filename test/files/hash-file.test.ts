@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import * as fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { algorithms, hash, hashFile, hashFileSync } from '../../lib';
+import { algorithms, createHash, hash, hashFile, hashFileSync } from '../../lib';
 import {
   coded,
   nodeDigest,
@@ -218,8 +218,12 @@ test('offsets and lengths pass 4 GiB', async () => {
   fs.appendFileSync(file, 'tail');
   expect(await hashFile('md5', file, { start: 2 ** 32 - 1 })).toBe(md5('\0tail'));
   const reports = [];
-  await hashFile('meow', file, { onProgress: (progress) => reports.push(progress) });
-  expect(reports.at(-1).bytes).toBe(2 ** 32 + 4);
+  const digest = await hashFile('meow', file, { onProgress: (progress) => reports.push(progress) });
+  const inMemory = createHash('meow', { totalLength: 2 ** 32 + 4 }).absorb([
+    ...Array(4096).fill(Buffer.alloc(2 ** 20)),
+    'tail',
+  ]);
+  expect([digest, reports.at(-1).bytes]).toEqual([inMemory.hexdigest(), 2 ** 32 + 4]);
 });
 
 test.each(algorithms().map(({ name }) => name))(
@@ -251,6 +255,28 @@ onLinux("long hashes and idle FIFOs hold up neither Node's pool nor a small file
   controller.abort();
   expect(await Promise.all(long)).toEqual(Array(32).fill('AbortError'));
   expect(openFilesUnder(folder.path)).toEqual([]);
+});
+
+onLinux('signals that interrupt a waiting read change nothing', () => {
+  const fifo = folder.at('interrupted');
+  execFileSync('mkfifo', [fifo]);
+  // Given a thread's id, kill() delivers to that thread.
+  const [digest, signals] = runScript(
+    `let signals = 0;
+     process.on('SIGUSR2', () => signals++);
+     const writer = fs.openSync(${JSON.stringify(fifo)}, 'r+');
+     const hashing = meowh.hashFile('md5', ${JSON.stringify(fifo)}, { end: 49 });
+     for (let i = 0; i < 50; i++) {
+       await new Promise((resolve) => setTimeout(resolve, 3));
+       for (const id of fs.readdirSync('/proc/self/task')) {
+         if (fs.readFileSync('/proc/self/task/' + id + '/comm', 'utf8') === 'meowh\\n') process.kill(Number(id), 'SIGUSR2');
+       }
+       fs.writeSync(writer, 'x');
+     }
+     return [await hashing, signals];`,
+  );
+  expect(digest).toBe(md5('x'.repeat(50)));
+  expect(signals).toBeGreaterThan(0);
 });
 
 onLinux('the pool has no more threads than the process has CPUs', () => {
