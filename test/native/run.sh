@@ -52,7 +52,8 @@ check_fuzz() {
 check_arm64() {
   local driver='qemu-aarch64 .cache/native/arm64/driver'
   build arm64 driver
-  $driver kernels | tee /dev/stderr | grep 'skipped on this CPU: none' >/dev/null
+  $driver kernels
+  $driver kernels | grep 'skipped on this CPU: none' >/dev/null
   $driver vectors test/vectors/*.jsonl
   printf '%s\n' meow meow5 md5 sha1 sha256 sha512 sm3 shake128 blake2b blake2s blake3 k12 poly1305_aes |
     xargs -P "$(nproc)" -n 1 $driver bounds
