@@ -55,6 +55,8 @@ function build(target: Target): void {
   rmSync(join(dirname(output), 'local.napi.node'), { force: true });
   for (const name of readdirSync(built)) copyFileSync(join(built, name), output);
   if (withZig && target.platform === 'win32') keepOnlyEntryPoints(output);
+  // zig leaves local symbols in macOS binaries. llvm-strip also renews the ad-hoc signature.
+  if (withZig && target.platform === 'darwin') execFileSync('llvm-strip', ['-x', output]);
   console.log(`built ${prebuildPath(target)}`);
 }
 
