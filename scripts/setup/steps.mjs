@@ -107,6 +107,8 @@ export function installPackages(folder = '.') {
     '--ignore-scripts',
     '--no-audit',
     '--no-fund',
+    // Otherwise `npm start --silent` would also silence the reason for a failure.
+    '--loglevel=error',
   ]);
 }
 
