@@ -64,17 +64,18 @@ MEOWH_INLINE State rho(State a, Stage input, Stage middleStage) {
           xor3(c.rest ^ added, gather<1, 1>(c), gather<1, 4>(c))};
 }
 
-template <bool Pushing, ByteOrder Order>
-MEOWH_INLINE void run(Machine& machine, const uint8_t* blocks, size_t count) {
+template <Step Kind, ByteOrder Order = ByteOrder::kLittle>
+void run(Machine& machine, const uint8_t* blocks, size_t count) {
+  constexpr bool kPushing = Kind == Step::kPush;
   State a = {Vector(machine.state[0]), Vector::load(machine.state + 1)};
   size_t head = machine.head;
   const auto stage = [&](size_t index)
                          MEOWH_INLINE_LAMBDA { return machine.stages[(head + index) % kStages]; };
   for (size_t step = 0; step < count; ++step) {
-    Stage fed = Pushing ? Stage::load(blocks + step * kBlockSize)
-                        : Stage(_mm512_castsi512_si256(a.rest.raw));
+    Stage fed = kPushing ? Stage::load(blocks + step * kBlockSize)
+                         : Stage(_mm512_castsi512_si256(a.rest.raw));
     if constexpr (Order == ByteOrder::kBig) fed = byteSwap(fed);
-    a = rho(a, Pushing ? fed : Stage::load(stage(4)), Stage::load(stage(16)));
+    a = rho(a, kPushing ? fed : Stage::load(stage(4)), Stage::load(stage(16)));
     head = (head + kStages - 1) % kStages;
     const Stage last = Stage::load(stage(0));
     (last ^ fed).store(stage(0));
@@ -85,18 +86,9 @@ MEOWH_INLINE void run(Machine& machine, const uint8_t* blocks, size_t count) {
   machine.head = static_cast<uint32_t>(head);
 }
 
-template <ByteOrder Order>
-void push(Machine& machine, const uint8_t* blocks, size_t count) {
-  run<true, Order>(machine, blocks, count);
-}
-
-void pull(Machine& machine, size_t count) {
-  run<false, ByteOrder::kLittle>(machine, nullptr, count);
-}
-
 }  // namespace
 
-const Functions kAvx512 = {push<ByteOrder::kLittle>, push<ByteOrder::kBig>, pull};
+const Functions kAvx512 = {run<Step::kPush>, run<Step::kPush, ByteOrder::kBig>, run<Step::kPull>};
 
 }  // namespace meowh::panama
 MEOWH_TARGET_END

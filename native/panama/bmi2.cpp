@@ -7,7 +7,7 @@ MEOWH_TARGET_BEGIN(MEOWH_AVX2)
 
 namespace meowh::panama {
 
-const Functions kBmi2 = {push<ByteOrder::kLittle>, push<ByteOrder::kBig>, pull};
+const Functions kBmi2 = {run<Step::kPush>, run<Step::kPush, ByteOrder::kBig>, run<Step::kPull>};
 
 }  // namespace meowh::panama
 MEOWH_TARGET_END

@@ -16,10 +16,13 @@ struct Machine {
   uint32_t head;
 };
 
+enum class Step { kPush, kPull };
+
+// Takes `count` steps. Pulling reads no blocks.
+using Run = void(Machine& machine, const uint8_t* blocks, size_t count);
+
 struct Functions {
-  void (*pushLittleEndian)(Machine& machine, const uint8_t* blocks, size_t count);
-  void (*pushBigEndian)(Machine& machine, const uint8_t* blocks, size_t count);
-  void (*pull)(Machine& machine, size_t count);
+  Run *pushLittleEndian, *pushBigEndian, *pull;
 };
 
 // The step pi: word i comes from word sourceOf(i), rotated left by rotationOf(i).
@@ -29,7 +32,6 @@ constexpr unsigned rotationOf(size_t index) { return index * (index + 1) / 2 % 3
 extern const Functions kPortable, kBmi2, kAvx512;
 
 inline constexpr Kernel<const Functions*> kKernels[] = {
-
 #if MEOWH_X64
     {"avx512", cpu::kAvx512, &kAvx512},
     {"bmi2", cpu::kAvx2, &kBmi2},

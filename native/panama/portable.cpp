@@ -5,6 +5,6 @@
 
 namespace meowh::panama {
 
-const Functions kPortable = {push<ByteOrder::kLittle>, push<ByteOrder::kBig>, pull};
+const Functions kPortable = {run<Step::kPush>, run<Step::kPush, ByteOrder::kBig>, run<Step::kPull>};
 
 }  // namespace meowh::panama

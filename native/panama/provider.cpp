@@ -19,7 +19,7 @@ class Panama {
     buffer_.copyPadded(block, kBlockSize);
     block[buffer_.pending().size] = 0x01;
     push({block, 1});
-    kernel_->pull(machine_, kBlankPulls);
+    kernel_->pull(machine_, nullptr, kBlankPulls);
     storeWords<Order>(digest.data, machine_.state + 1 + kStageWords, digest.size);
   }
 

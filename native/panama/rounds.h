@@ -32,31 +32,23 @@ MEOWH_INLINE size_t lambda(Machine& machine, size_t head, const uint32_t* fed) {
   return head;
 }
 
-template <bool Pushing, ByteOrder Order>
-MEOWH_INLINE void run(Machine& machine, const uint8_t* blocks, size_t count) {
+template <Step Kind, ByteOrder Order = ByteOrder::kLittle>
+void run(Machine& machine, const uint8_t* blocks, size_t count) {
+  constexpr bool kPushing = Kind == Step::kPush;
   uint32_t a[kStateWords];
   unroll<kStateWords>([&](auto i) MEOWH_INLINE_LAMBDA { a[i] = machine.state[i]; });
   size_t head = machine.head;
   for (size_t step = 0; step < count; ++step) {
     uint32_t fed[kStageWords];
     unroll<kStageWords>([&](auto i) MEOWH_INLINE_LAMBDA {
-      fed[i] = Pushing ? loadWord<uint32_t, Order>(blocks + step * kBlockSize + 4 * i) : a[1 + i];
+      fed[i] = kPushing ? loadWord<uint32_t, Order>(blocks + step * kBlockSize + 4 * i) : a[1 + i];
     });
-    rho(a, Pushing ? fed : machine.stages[(head + 4) % kStages],
+    rho(a, kPushing ? fed : machine.stages[(head + 4) % kStages],
         machine.stages[(head + 16) % kStages]);
     head = lambda(machine, head, fed);
   }
   unroll<kStateWords>([&](auto i) MEOWH_INLINE_LAMBDA { machine.state[i] = a[i]; });
   machine.head = static_cast<uint32_t>(head);
-}
-
-template <ByteOrder Order>
-void push(Machine& machine, const uint8_t* blocks, size_t count) {
-  run<true, Order>(machine, blocks, count);
-}
-
-void pull(Machine& machine, size_t count) {
-  run<false, ByteOrder::kLittle>(machine, nullptr, count);
 }
 
 }  // namespace
