@@ -1,6 +1,6 @@
 // The members that digestpp's and node:crypto's hashers have.
 import { checkBoolean, checkInteger, isIterable, refuseUnknownOptions, toOptions } from '../checks';
-import { readChunks, type StreamSource } from '../chunks';
+import { type Chunks, readChunks, type StreamSource } from '../chunks';
 import { rangeError } from '../errors';
 import {
   type Binary,
@@ -65,13 +65,14 @@ export class AbsorbingHasher implements HasEngine {
   /** Adds all that a stream gives. If it fails, none of it is added. */
   async absorbStream(source: StreamSource, inputEncoding?: InputEncoding): Promise<this> {
     const settle = checkpoint(this);
-    const chunks = readChunks(source);
+    let chunks: Chunks | undefined;
     try {
+      chunks = readChunks(source);
       for (let chunk = await chunks.next(); !chunk.done; chunk = await chunks.next()) {
         this.update(chunk.value as Input, inputEncoding);
       }
     } catch (thrown) {
-      chunks.abandon();
+      chunks?.abandon();
       settle(false);
       throw thrown;
     }
