@@ -62,7 +62,7 @@ export interface NativeHasherInfo {
 }
 
 /** A field's number and then its value, for each option. */
-export type Settings = (number | string | Uint8Array | undefined)[];
+export type Settings = (number | string | Uint8Array)[];
 export type Spec = [algorithm: number, size: number, ...Settings];
 /** A string must be short; `toMessage` sees to that. */
 export type Message = Uint8Array | string;

@@ -15,7 +15,6 @@ size_t readSize(const Call& call, napi_value value) {
 }
 
 void readBytesOption(const Call& call, size_t field, napi_value value, Parameters& parameters) {
-  if (call.isUndefined(value)) return parameters.options[field].reset();
   const Bytes bytes = call.bytes(value, kOptionNames[field]);
   validateLength(*parameters.algorithm, static_cast<Option>(field), bytes.size);
   parameters.set(static_cast<Option>(field), bytes);

@@ -1,5 +1,5 @@
 // A spec ends an argument list: the algorithm's index, the size in bytes, and then a number and a
-// value for each option. lib/spec.ts writes them.
+// value for each option. lib/algorithms/spec.ts writes them.
 #pragma once
 
 #include "binding/instance.h"
@@ -18,8 +18,8 @@ enum SpecField : size_t {
 
 inline constexpr size_t kMaxSpecLength = 2 + 2 * kFieldCount;
 
-// Applies the options from argument `first` on; an undefined value removes one.
-// Returns the name of the kernel that was asked for, if any.
+// Applies the options from argument `first` on, and returns the name of the kernel asked for, if
+// any.
 std::string readOptions(const Call& call, size_t first, Parameters& parameters);
 
 // `lanes`, where given, receives the lane kernel to use, if any. Only then may the spec name one.
