@@ -34,6 +34,7 @@ async function* hashInRuns(
     () => ({ bytes: readers.bytesHashed, total: undefined }),
     () => void readers.cancel().then(window.wakeup.wake),
   );
+  supervisor.endWith(shared);
   try {
     for (let next, rested = true; ; rested = next === 'pending') {
       // This comes first, as the batches that an abort has cancelled fail with less to say.

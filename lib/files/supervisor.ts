@@ -25,11 +25,19 @@ function isSignal(value: unknown): value is AbortSignal {
 
 /** Applies `signal` and `onProgress` to some work. An abort, or a throw from the callback, stops it. */
 export class Supervisor {
+  static readonly #orphans = new FinalizationRegistry<WeakRef<Supervisor>>((reference) => {
+    const orphan = reference.deref();
+    if (!orphan) return;
+    orphan.#stop?.();
+    orphan.#unwatch?.();
+  });
+
   readonly #signal: AbortSignal | undefined;
   readonly #onProgress: ((progress: Progress) => unknown) | undefined;
   #failure: { reason: unknown } | undefined;
   #lastReport = Date.now();
   #stop: (() => void) | undefined;
+  #unwatch: (() => void) | undefined;
 
   constructor({ signal, onProgress }: RawOptions) {
     if (signal !== undefined && !isSignal(signal))
@@ -53,14 +61,20 @@ export class Supervisor {
   /** For work that leaves the event loop free. Returns the function that ends the watch. */
   watch(measure: () => Progress, stop: () => void): () => void {
     this.#stop = stop;
-    this.#signal?.addEventListener('abort', stop);
+    const onAbort = (): void => this.#stop?.();
+    this.#signal?.addEventListener('abort', onAbort);
     const timer =
       this.#onProgress && setInterval(() => this.#report(measure()), PROGRESS_INTERVAL_MS).unref();
-    return () => {
+    return (this.#unwatch = () => {
       clearInterval(timer);
-      this.#signal?.removeEventListener('abort', stop);
+      this.#signal?.removeEventListener('abort', onAbort);
       this.#stop = undefined;
-    };
+    });
+  }
+
+  /** Ends the work once `owner` is collected. The timer or the signal would keep it for ever. */
+  endWith(owner: object): void {
+    Supervisor.#orphans.register(owner, new WeakRef(this));
   }
 
   /** For work that does not: call this between its steps. */

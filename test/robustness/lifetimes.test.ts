@@ -130,6 +130,33 @@ onLinux.each([
   expect(runScript(`${PRELUDE} ${source}; return 'reached';`, { env })).toBe('reached');
 });
 
+test('a dropped hashFiles iterator lets go of its callback and signal, and a kept one goes on', () => {
+  const outcome = runScript(
+    `${PRELUDE}
+     const { getEventListeners } = require('node:events');
+     const rest = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+     async function start(watched) {
+       const iterator = meowh.hashFiles('md5', Array(5000).fill(small), watched);
+       await iterator.next();
+       return iterator;
+     }
+     let calls = 0;
+     const [dropped, kept] = [new AbortController().signal, new AbortController().signal];
+     await start({ onProgress: () => void calls++ }).then(() => {});
+     await start({ signal: dropped }).then(() => {});
+     const iterator = await start({ signal: kept, onProgress() {} });
+     for (let i = 0; i < 5; i++) { gc(); await rest(20); }
+     calls = 0;
+     await rest(300);
+     const listeners = [dropped, kept].map((signal) => getEventListeners(signal, 'abort').length);
+     let digests = 1;
+     for await (const { digest } of iterator) if (digest) digests++;
+     return { calls, listeners, digests };`,
+    { env, flags: ['--expose-gc'] },
+  );
+  expect(outcome).toEqual({ calls: 0, listeners: [0, 1], digests: 5000 });
+});
+
 onLinux('without descriptors, every call fails cleanly, and works again afterwards', () => {
   const outcome = runScript(
     `${PRELUDE}
