@@ -3,8 +3,9 @@ import { canonicalName, resolveName } from '../algorithms/names';
 import type { Algorithm } from '../algorithms/registry';
 import type { Configured } from '../algorithms/spec';
 import { error, invalidThis, localError } from '../errors';
-import { allocate, collect, type Encoding } from '../output';
+import { allocate, collect, type Encoding, MAX_HEX_SIZE } from '../output';
 import { type Description, type Engine, engineOf } from './engine';
+import { ShortMessage } from './short-message';
 import { sweepAfterNextCollection } from './sweeper';
 
 const RELEASED = -1;
@@ -18,32 +19,49 @@ export function releasedError(): Error {
 export class NativeEngine implements Engine {
   readonly canClone = true;
   #handle = RELEASED;
+  // Most hashers see a few bytes and one digest, which cost less than making a native hasher. So
+  // one without options starts with this instead, and has no handle until something needs it.
+  #short: ShortMessage | undefined;
 
   private constructor(
     public algorithm: Algorithm,
     public size: number,
-  ) {
-    sweepAfterNextCollection();
-  }
+  ) {}
 
   static create({ algorithm, size, spec }: Configured): NativeEngine {
     const engine = new NativeEngine(algorithm, size);
-    engine.#handle = native(() => addon.createHasher(engine, ...spec));
+    const plain = spec.length === 2 && !algorithm.mac && !algorithm.needsLength;
+    if (plain && size <= MAX_HEX_SIZE) engine.#short = new ShortMessage();
+    else engine.#adopt(() => addon.createHasher(engine, ...spec));
     return engine;
   }
 
   static restore(state: Uint8Array): NativeEngine {
     // Which algorithm it is shows only once the addon, which needs an owner, has read the state.
     const engine = new NativeEngine(resolveName('meow').algorithm, 0);
-    engine.#handle = native(() => addon.importState(engine, state));
+    engine.#adopt(() => addon.importState(engine, state));
     const { algorithm, size } = addon.describeHasher(engine.#handle);
     return Object.assign(engine, { algorithm: resolveName(algorithm).algorithm, size });
   }
 
   /** Valid only while this object is reachable, so pass it straight to the addon. */
   get handle(): number {
+    if (this.#short) this.#goNative(this.#short);
     if (this.#handle === RELEASED) throw releasedError();
     return this.#handle;
+  }
+
+  #adopt(create: () => number): void {
+    this.#handle = native(create);
+    sweepAfterNextCollection();
+  }
+
+  #goNative(short: ShortMessage): void {
+    const { whole } = short;
+    this.#adopt(() => addon.createHasher(this, this.algorithm.index, this.size));
+    if (whole !== '') addon.update(this.#handle, whole);
+    short.wipe();
+    this.#short = undefined;
   }
 
   describe(): Description {
@@ -60,6 +78,7 @@ export class NativeEngine implements Engine {
   }
 
   update(message: Message): void {
+    if (this.#short?.append(message)) return;
     try {
       addon.update(this.handle, message);
     } catch (thrown) {
@@ -68,7 +87,12 @@ export class NativeEngine implements Engine {
   }
 
   digest(encoding: Encoding): string | Buffer {
-    return collect(this.size, encoding, (target) => addon.digest(this.handle, target));
+    const { algorithm, size } = this;
+    const whole = this.#short?.whole;
+    if (whole === undefined)
+      return collect(size, encoding, (target) => addon.digest(this.handle, target));
+    if (encoding === 'hex') return native(() => addon.hashToHex(whole, algorithm.index, size));
+    return collect(size, encoding, (target) => addon.hash(whole, target, algorithm.index, size));
   }
 
   finish(last?: Message): Buffer {
@@ -89,7 +113,8 @@ export class NativeEngine implements Engine {
   }
 
   restart(): void {
-    addon.restart(this.handle);
+    if (this.#short) this.#short.wipe();
+    else addon.restart(this.handle);
   }
 
   configure(settings: Settings): void {
@@ -110,11 +135,13 @@ export class NativeEngine implements Engine {
 
   clone(): NativeEngine {
     const engine = new NativeEngine(this.algorithm, this.size);
-    engine.#handle = native(() => addon.cloneHasher(engine, this.handle));
+    engine.#adopt(() => addon.cloneHasher(engine, this.handle));
     return engine;
   }
 
   release(): void {
+    this.#short?.wipe();
+    this.#short = undefined;
     if (this.#handle !== RELEASED) addon.releaseHasher(this.#handle);
     this.#handle = RELEASED;
   }

@@ -50,18 +50,22 @@ export async function measureFootprint(): Promise<Table[]> {
     25,
   );
   const load = Math.min(...Array.from({ length: 15 }, () => inNewProcess('').load));
-  const hashers = inNewProcess(
-    "const data = Buffer.alloc(64); for (let i = 0; i < 2e6; i++) meowh.createHash('sha256').update(data).digest();",
-  );
+  const hashersRow = (size: number): string[] => {
+    const { megabytes } = inNewProcess(
+      `const data = Buffer.alloc(${size}); for (let i = 0; i < 2e6; i++) meowh.createHash('sha256').update(data).digest();`,
+    );
+    return [
+      `Peak RSS of two million hashers of ${size} bytes in one synchronous loop`,
+      ...limited(megabytes, 250, 'MB'),
+    ];
+  };
   const { folder } = tree(20_000, 32 * KIB);
   const prebuilds = TARGETS.filter((target) => existsSync(join(root, prebuildPath(target))));
   const rows = [
     ["`require('meowh')`", ...limited(load, 10, 'ms')],
     ['`meowsum LICENSE`, beyond `node -e 0`', ...limited(1000 * (meowsum - bare), 25, 'ms')],
-    [
-      'Peak RSS of two million hashers in one synchronous loop',
-      ...limited(hashers.megabytes, 250, 'MB'),
-    ],
+    // Only the longer message needs a native hasher.
+    ...[64, 2 * KIB].map(hashersRow),
     scaling(
       '1,000 MiB than 100 MiB in `hashFile`',
       (scale) =>

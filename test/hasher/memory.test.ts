@@ -3,19 +3,23 @@ import { onLinux, runScript } from '../support/common';
 // A sanitizer holds on to freed memory, and reserves terabytes more.
 const withPlainHeap = process.env.ASAN_OPTIONS ? test.skip : onLinux;
 
-withPlainHeap('two million hashers in one synchronous loop stay under 250 MB', () => {
-  const peak = runScript(`
-    const data = Buffer.alloc(64);
+// Only the longer message needs a native hasher.
+withPlainHeap.each([64, 600])(
+  'two million hashers of %i bytes in a loop stay under 250 MB',
+  (size) => {
+    const peak = runScript(`
+    const data = Buffer.alloc(${size});
     for (let i = 0; i < 2e6; i++) meowh.createHash('sha256').update(data).digest();
     return process.resourceUsage().maxRSS * 1024;`);
-  expect(peak).toBeLessThan(250e6);
-});
+    expect(peak).toBeLessThan(250e6);
+  },
+);
 
 test('hashers that are still reachable survive the freeing of others', () => {
   const wrong = runScript(
     `const kept = [];
      for (let i = 0; i < 2e5; i++) {
-       const hasher = meowh.md5().update(String(i));
+       const hasher = meowh.createHash('md5', { kernel: 'portable' }).update(String(i));
        if (i % 100 === 0) kept.push([i, hasher.clone()]);
        if (i % 5e4 === 0) { gc(); await new Promise((resolve) => setTimeout(resolve, 5)); }
      }
