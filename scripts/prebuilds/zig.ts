@@ -30,7 +30,8 @@ export function writeZigCompiler({ platform, zigTarget }: Target, folder: string
   const zig = `"\${ZIG:-zig}" c++ -target ${zigTarget}`;
   const imports = join(folder, 'imports.cpp');
   if (platform === 'win32') writeWindowsImports(imports);
-  const compileFlags = platform === 'win32' ? '-DNOMINMAX -DWIN32_LEAN_AND_MEAN' : '';
+  const compileFlags = `-g0 -Werror ${platform === 'win32' ? '-DNOMINMAX -DWIN32_LEAN_AND_MEAN' : ''}`;
+  const precompiled = join(folder, 'precompiled.pch');
   const linkFlags = {
     linux: '',
     win32: `"${imports}"`,
@@ -45,8 +46,19 @@ for argument; do
 done
 case " $* " in
   *" -shared "*) exec ${zig} "$@" -O3 -s -Wl,--gc-sections ${linkFlags} ;;
-  *) exec ${zig} "$@" -g0 -Werror ${compileFlags} ;;
+  *" -E "*) exec ${zig} "$@" ;;
 esac
+
+# The first source to be compiled lends its flags, without the file names, to the common headers.
+precompile() {
+  for argument; do
+    shift
+    case $argument in -o|*.o|*.cpp|-c|-MMD|-MF|*.d.raw) ;; *) set -- "$@" "$argument" ;; esac
+  done
+  ${zig} "$@" ${compileFlags} -x c++-header "${join(__dirname, '../precompiled.h')}" -o "${precompiled}"
+}
+(flock 9 && { [ -f "${precompiled}" ] || precompile "$@"; }) 9<"$0" || exit
+exec ${zig} "$@" ${compileFlags} -include-pch "${precompiled}"
 `;
   writeFileSync(path, script, { mode: 0o755 });
   return path;

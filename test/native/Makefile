@@ -44,13 +44,20 @@ $(OUT)/meowh.node: $(PROVIDERS) $(IO) $(BINDING)
 	$(COMPILER) $(FLAGS) -shared -shared-libasan $^ -o $@
 
 # Seeing comparisons helps the fuzzers through the parsing code, but would slow the kernels tenfold.
-$(OUT)/native/core/%.o $(OUT)/native/%provider.o: FLAGS_asan += -fsanitize-coverage=trace-cmp
-$(BINDING): FLAGS += -DNAPI_VERSION=8 -DNAPI_DISABLE_CPP_EXCEPTIONS \
+$(OUT)/native/core/%.o $(OUT)/native/%provider.o: private FLAGS_asan += -fsanitize-coverage=trace-cmp
+$(BINDING): private FLAGS += -DNAPI_VERSION=8 -DNAPI_DISABLE_CPP_EXCEPTIONS \
   -DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS \
   -isystem node_modules/node-addon-api -isystem node_modules/node-api-headers/include
 
-$(OUT)/%.o: %.cpp test/native/Makefile
+# Given -include, GCC and clang both prefer a .gch of that name.
+PRECOMPILED := $(OUT)/precompiled.h
+$(PRECOMPILED).gch: scripts/precompiled.h test/native/Makefile
 	@mkdir -p $(@D)
-	$(COMPILER) $(FLAGS) -MMD -MP -c $< -o $@
+	cp $< $(PRECOMPILED)
+	$(COMPILER) $(FLAGS) -x c++-header $(PRECOMPILED) -o $@
+
+$(OUT)/%.o: %.cpp $(PRECOMPILED).gch
+	@mkdir -p $(@D)
+	$(COMPILER) $(FLAGS) -include $(PRECOMPILED) -MMD -MP -c $< -o $@
 
 -include $(wildcard $(OUT)/*/*/*.d)
