@@ -8,10 +8,10 @@ const PLATFORM = `${process.platform}-${process.arch}`;
 function usesMusl(): boolean {
   if (!existsSync(`/lib/ld-musl-${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}.so.1`))
     return false;
-  // A glibc system may have musl installed too.
+  // A glibc system may have musl installed too. Only glibc is mapped under a name to rely on.
   return (
     !existsSync('/proc/self/maps') ||
-    readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-')
+    !/\/libc(\.so\.6|-2\.[\d.]+so)/.test(readFileSync('/proc/self/maps', 'latin1'))
   );
 }
 

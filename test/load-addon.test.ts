@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { meowsumIn } from './support/cli';
-import { nodeDigest, root, runScript, temporaryFolder } from './support/common';
+import { nodeDigest, onLinux, root, runScript, temporaryFolder } from './support/common';
 
 const folder = temporaryFolder();
 const PLATFORM = `${process.platform}-${process.arch}`;
@@ -9,14 +9,14 @@ const PLATFORM = `${process.platform}-${process.arch}`;
 const PREBUILD = `node.napi${process.arch === 'arm64' ? '.armv8' : ''}.node`;
 
 /** A copy of the package that has only these prebuilds. */
-function loadCopy(name, prebuilds, env = {}) {
+function loadCopy(name, prebuilds, env = {}, prelude = '') {
   for (const path of ['package.json', 'dist/index.js', 'node_modules/node-gyp-build'])
     cpSync(join(root, path), folder.at(`${name}/${path}`), { recursive: true });
   mkdirSync(folder.at(`${name}/prebuilds/${PLATFORM}`), { recursive: true });
   for (const [file, source] of Object.entries(prebuilds))
     cpSync(join(root, source), folder.at(`${name}/prebuilds/${PLATFORM}/${file}`));
   return runScript(
-    `try { return require(${JSON.stringify(folder.at(name))}).hash('md5', 'a'); } catch ({ code, message, cause }) { return { code, message, cause: cause.code ?? cause.message }; }`,
+    `${prelude} try { return require(${JSON.stringify(folder.at(name))}).hash('md5', 'a'); } catch ({ code, message, cause }) { return { code, message, cause: cause.code ?? cause.message }; }`,
     { loads: false, env },
   );
 }
@@ -50,6 +50,20 @@ test('after a binary that fails, the next one is tried', () => {
       'local.napi.node': 'build/Release/meowh.node',
     }),
   ).toBe(nodeDigest('md5', 'a'));
+});
+
+onLinux.each([
+  ['/lib/ld-musl-x86_64.so.1', '.musl.node'],
+  ['/usr/lib/x86_64-linux-musl/libc.so', '.musl.node'],
+  ['/usr/lib/x86_64-linux-gnu/libc.so.6', '.node'],
+  ['/usr/lib64/libc-2.17.so', '.node'],
+])('with musl installed, a process that maps %s takes the %s prebuild', (libc, ending) => {
+  const prelude = `const { existsSync, readFileSync } = fs;
+    fs.existsSync = (path) => path.startsWith('/lib/ld-musl-') || existsSync(path);
+    fs.readFileSync = (path, ...rest) => path === '/proc/self/maps' ? '0-1 r-xp 0 00:00 1 ${libc}\\n' : readFileSync(path, ...rest);`;
+  const broken = { [PREBUILD]: 'LICENSE', [PREBUILD.replace(/node$/, 'musl.node')]: 'LICENSE' };
+  const tried = folder.at(`libc/prebuilds/${PLATFORM}/${PREBUILD.replace(/\.node$/, ending)}`);
+  expect(loadCopy('libc', broken, {}, prelude).message).toContain(`Tried ${tried}:`);
 });
 
 test('MEOWH_ADDON_PATH is the only place that is tried', () => {
