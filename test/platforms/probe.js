@@ -38,6 +38,7 @@ async function probe(path) {
       meowh.hashMany('sha256', [content], 'buffer')[0].toString('hex'),
       meowh.importState(meowh.sha256().update(content).exportState()).hexdigest(),
     ],
+    pieces: meowh.sha256().update('é\ud83d').update('\ude00😀').update(Buffer.of(33)).hexdigest(),
     errors: [
       await codeOf(() => meowh.hashFile('md5', `${path}.missing`)),
       await codeOf(() => meowh.hashFile('md5', dirname(path))),

@@ -70,6 +70,7 @@ export const EXPECTED_PROBE = {
   selfTest: true,
   meow: Array(6).fill(SAMPLE.digest),
   sha256: Array(4).fill(nodeDigest('sha256', SAMPLE.message)),
+  pieces: nodeDigest('sha256', 'é\ufffd\ufffd😀!'),
   errors: [
     'ENOENT',
     'EISDIR',
