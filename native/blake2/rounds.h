@@ -48,7 +48,7 @@ MEOWH_INLINE void compressLanes(void* const* chains, const uint8_t* const* input
   loadTransposed<kChainWords>(chain, chains);
   for (size_t block = 0; block < count; ++block) {
     Vector message[16];
-    loadTransposed<16>(message, inputs, block * kBlockSize<Word>);
+    loadLaneBlocks(message, inputs, block * kBlockSize<Word>);
     compressBlock<Word>(chain, [&](size_t i) MEOWH_INLINE_LAMBDA { return message[i]; });
   }
   storeTransposed<kFinalFlag>(chains, chain);

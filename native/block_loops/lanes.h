@@ -14,7 +14,7 @@ MEOWH_INLINE void compressLanes(void* const* chains, const uint8_t* const* input
   loadTransposed<Rounds::kChainWords>(state, chains);
   for (size_t offset = 0; count != 0; --count, offset += kBlockSize) {
     V words[16];
-    loadTransposed<16, Rounds::kOrder>(words, inputs, offset);
+    loadLaneBlocks<Rounds::kOrder>(words, inputs, offset);
     Rounds::compress(state, words);
   }
   storeTransposed<Rounds::kChainWords>(chains, state);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/prefetch.h"
+
 namespace meowh {
 namespace {
 
@@ -104,6 +106,10 @@ class MemorySource final : public MessageSource {
     unread_[lane] = messages_.take(1)[0];
     outputs_[lane] = digests_.take(digestSize_);
     length = unread_[lane].size;
+    // Kernels fetch ahead only within a message, and a wait in one lane holds up all the others.
+    for (size_t offset = 0; !messages_.empty() && offset <= kLaneLookahead;
+         offset += kCacheLineSize)
+      prefetch(messages_[0].data, offset);
     return true;
   }
   Bytes read(size_t lane) override { return unread_[lane].take(SIZE_MAX); }

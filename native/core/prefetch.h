@@ -6,6 +6,8 @@ namespace meowh {
 namespace {
 
 constexpr size_t kCacheLineSize = 64;
+// How many bytes a lane fetches ahead of the block that it hashes.
+constexpr size_t kLaneLookahead = 256;
 
 // Asks for the cache line at base + offset, which may lie outside any buffer.
 MEOWH_INLINE void prefetch(const void* base, size_t offset) {

@@ -18,7 +18,7 @@ MEOWH_INLINE void compressTwoGroups(void* const* chains, const uint8_t* const* i
   for (size_t offset = 0; count != 0; --count, offset += 64) {
     V words[2][16], state[2][4];
     unroll<2>([&](size_t group) MEOWH_INLINE_LAMBDA {
-      loadTransposed<16>(words[group], inputs + group * V::kLanes, offset);
+      loadLaneBlocks(words[group], inputs + group * V::kLanes, offset);
       copyWords<4>(state[group], chain[group]);
     });
     const uint32_t* sines = constantsFor<V>(kSines);

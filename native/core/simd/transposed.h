@@ -1,6 +1,7 @@
 // Moving words between one run of memory for each lane and one vector for each word.
 #pragma once
 
+#include "core/prefetch.h"
 #include "core/unroll.h"
 
 namespace meowh {
@@ -34,6 +35,17 @@ MEOWH_INLINE void loadTransposed(Vector* words, const Pointer* sources, size_t o
   if constexpr (Count > kNow) {
     loadTransposed<Count - kNow, Order>(words + kNow, sources, offset + sizeof(Vector));
   }
+}
+
+// A block of 16 words from each lane's message.
+template <ByteOrder Order = ByteOrder::kLittle, class Vector>
+MEOWH_INLINE void loadLaneBlocks(Vector* words, const uint8_t* const* inputs, size_t offset) {
+  constexpr size_t kLines = 16 * sizeof(typename Vector::Word) / kCacheLineSize;
+  loadTransposed<16, Order>(words, inputs, offset);
+  // The CPU's own prefetcher falls behind on this many streams.
+  unroll<kLines * Vector::kLanes>([&](auto i) MEOWH_INLINE_LAMBDA {
+    prefetch(inputs[i / kLines], offset + kLaneLookahead + i % kLines * kCacheLineSize);
+  });
 }
 
 // The reverse of a little-endian loadTransposed.
