@@ -16,11 +16,14 @@ struct Functions {
   Compress<uint64_t>* wide;
 };
 
-extern const Functions kPortable;
+Compress<uint32_t> compressNarrowPortable, compressNarrowAvx2;
+Compress<uint64_t> compressWidePortable;
 
-// BMI2 gains nothing here, and a vector message schedule halves the speed under clang.
-inline constexpr Kernel<const Functions*> kKernels[] = {
-    {"portable", cpu::kNone, &kPortable},
+inline constexpr Kernel<Functions> kKernels[] = {
+#if MEOWH_X64
+    {"avx2", cpu::kAvx2, {compressNarrowAvx2, compressWidePortable}},
+#endif
+    {"portable", cpu::kNone, {compressNarrowPortable, compressWidePortable}},
 };
 
 }  // namespace meowh::blake

@@ -11,7 +11,7 @@ template <class Word>
 class Blake {
  public:
   explicit Blake(const Parameters& parameters) : fullSize_(parameters.size == sizeof chain_) {
-    const Functions& functions = *kKernels[parameters.kernel].run;
+    const Functions& functions = kKernels[parameters.kernel].run;
     if constexpr (sizeof(Word) == 8) {
       kernel_ = functions.wide;
     } else {

@@ -27,5 +27,13 @@ MEOWH_INLINE Value settled(Value value) {
   return value;
 }
 
+// Makes the optimizer load these words again, where it would spill copies of them for later use.
+template <class Word, size_t Count>
+MEOWH_INLINE void rereadLater([[maybe_unused]] Word (&words)[Count]) {
+#if defined(__GNUC__) || defined(__clang__)
+  __asm__("" : "+m"(words));
+#endif
+}
+
 }  // namespace
 }  // namespace meowh

@@ -192,6 +192,7 @@ const KERNEL_SUBJECTS = [
   'sm3',
   'sha3',
   'k12',
+  'blake',
   'blake2b',
   'blake2s',
   'blake3',
