@@ -2,7 +2,7 @@
 
 type Work = () => unknown;
 
-const ROUNDS = 11;
+const ROUNDS = 25;
 const ROUND_SECONDS = 0.02;
 let loopsMade = 0;
 
