@@ -61,6 +61,7 @@ export class Supervisor {
   /** For work that leaves the event loop free. Returns the function that ends the watch. */
   watch(measure: () => Progress, stop: () => void): () => void {
     this.#stop = stop;
+    // Not `stop` itself: the signal must keep this object alive for endWith to find it.
     const onAbort = (): void => this.#stop?.();
     this.#signal?.addEventListener('abort', onAbort);
     const timer =

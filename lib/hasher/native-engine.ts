@@ -15,7 +15,7 @@ export function releasedError(): Error {
   return error('ERR_MEOWH_RELEASED', 'The hasher was released with dispose(); create a new one');
 }
 
-/** Owns one native hasher, which the addon wipes and frees once this object is unreachable. */
+/** Owns at most one native hasher, which the addon wipes and frees once this object is unreachable. */
 export class NativeEngine implements Engine {
   readonly canClone = true;
   #handle = RELEASED;

@@ -21,6 +21,7 @@ Compress<uint64_t> compressWidePortable;
 
 inline constexpr Kernel<Functions> kKernels[] = {
 #if MEOWH_X64
+    // Only the 32-bit sizes have a vector schedule.
     {"avx2", cpu::kAvx2, {compressNarrowAvx2, compressWidePortable}},
 #endif
     {"portable", cpu::kNone, {compressNarrowPortable, compressWidePortable}},

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "blake3/rounds.h"
+#include "core/prefetch.h"
 #include "core/simd/transposed.h"
 
 namespace meowh::blake3 {

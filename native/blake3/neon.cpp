@@ -1,6 +1,5 @@
 #include "blake3/kernels.h"
 #include "core/kernel_prelude.h"
-#include "core/prefetch.h"
 
 #if MEOWH_ARM64
 #include "blake3/lane_rounds.h"

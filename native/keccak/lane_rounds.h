@@ -1,6 +1,7 @@
 // One sponge in each lane of a vector. Include this inside the target region.
 #pragma once
 
+#include "core/prefetch.h"
 #include "core/simd/transposed.h"
 #include "keccak/rounds.h"
 

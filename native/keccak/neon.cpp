@@ -1,5 +1,4 @@
 #include "core/kernel_prelude.h"
-#include "core/prefetch.h"
 #include "keccak/kernels.h"
 
 #if MEOWH_ARM64

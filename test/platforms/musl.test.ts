@@ -3,7 +3,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, temporaryFolder } from '../support/common';
-import { expectProbeToPass, hasFile, makeProject, onPath, pack, succeed } from './support';
+import {
+  expectCommandToPass,
+  expectProbeToPass,
+  hasFile,
+  makeProject,
+  onPath,
+  pack,
+  succeed,
+} from './support';
 
 const folder = temporaryFolder();
 const bun = join(root, '.cache/runtimes/bun-musl/bin/bun');
@@ -31,9 +39,6 @@ function linkLibstdcxxForMusl() {
   const env = { LD_LIBRARY_PATH: folder.path };
   const project = makeProject(folder.at('project'), pack(folder.path));
   expectProbeToPass(project, [bun], { env });
-  for (const args of [['--self-test'], ['--vectors', join(root, 'test/vectors')]]) {
-    expect(
-      succeed(bun, ['node_modules/meowh/dist/meowsum.js', ...args], { cwd: project, env }),
-    ).toMatch(/\n\d+ passed, 0 failed/);
-  }
+  expectCommandToPass(project, [bun], ['--self-test'], { env });
+  expectCommandToPass(project, [bun], ['--vectors', join(root, 'test/vectors')], { env });
 });

@@ -2,11 +2,20 @@
 import { closeSync, copyFileSync, existsSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { nodeDigest, root, temporaryFolder } from '../support/common';
-import { expectProbeToPass, hasFile, makeProject, needing, onPath, pack, succeed } from './support';
+import {
+  expectCommandToPass,
+  expectProbeToPass,
+  hasFile,
+  makeProject,
+  MEOWSUM,
+  needing,
+  onPath,
+  pack,
+  succeed,
+} from './support';
 
 const folder = temporaryFolder();
 const runtime = (path) => join(root, '.cache/runtimes', path);
-const MEOWSUM = 'node_modules/meowh/dist/meowsum.js';
 let tarball, project;
 
 beforeAll(() => {
@@ -14,15 +23,9 @@ beforeAll(() => {
   project = makeProject(folder.at('project'), tarball);
 });
 
-function expectCommandToPass(command, args = ['--self-test']) {
-  expect(succeed(command[0], [...command.slice(1), MEOWSUM, ...args], { cwd: project })).toMatch(
-    /\n\d+ passed, 0 failed/,
-  );
-}
-
 test('this Node', () => {
   expectProbeToPass(project);
-  expectCommandToPass([process.execPath]);
+  expectCommandToPass(project, [process.execPath]);
 });
 
 for (const [name, path, args, versions] of [
@@ -39,7 +42,7 @@ for (const [name, path, args, versions] of [
     });
     for (const [component, pattern] of Object.entries(versions))
       expect(found.versions[component]).toMatch(pattern);
-    expectCommandToPass([runtime(path), ...args]);
+    expectCommandToPass(project, [runtime(path), ...args]);
   });
 }
 
@@ -52,7 +55,7 @@ for (const [cpu, features, kernels] of [
   needing(process.arch === 'x64' && onPath('qemu-x86_64'))(`x64 as a ${cpu} under qemu`, () => {
     const command = ['qemu-x86_64', '-cpu', cpu, process.execPath];
     expect(expectProbeToPass(project, command).capabilities).toMatchObject({ features, kernels });
-    expectCommandToPass(command);
+    expectCommandToPass(project, command);
   });
 }
 
@@ -66,8 +69,8 @@ needing(existsSync(arm64Node) && onPath('qemu-aarch64') && hasFile('prebuilds/li
       kernels: { meow: 'armv8', meow5: 'armv8', sha1: 'armv8', sha256: 'armv8' },
       laneKernels: { md5: 'neonx8' },
     });
-    expectCommandToPass(command);
-    expectCommandToPass(command, ['--vectors', join(root, 'test/vectors')]);
+    expectCommandToPass(project, command);
+    expectCommandToPass(project, command, ['--vectors', join(root, 'test/vectors')]);
   },
 );
 

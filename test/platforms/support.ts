@@ -98,4 +98,13 @@ export function expectProbeToPass(
   return found;
 }
 
+export const MEOWSUM = 'node_modules/meowh/dist/meowsum.js';
+
+/** Runs the installed meowsum in `project`, on checks that must all pass. */
+export function expectCommandToPass(project, command, args = ['--self-test'], options = {}) {
+  expect(
+    succeed(command[0], [...command.slice(1), MEOWSUM, ...args], { cwd: project, ...options }),
+  ).toMatch(/\n\d+ passed, 0 failed/);
+}
+
 export const hasFile = (path) => existsSync(join(root, path));
