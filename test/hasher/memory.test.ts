@@ -1,4 +1,4 @@
-import { onLinux, runScript } from '../support/common';
+import { onLinux, OWN_PEAK_RSS, runScript } from '../support/common';
 
 // A sanitizer holds on to freed memory, and reserves terabytes more.
 const withPlainHeap = process.env.ASAN_OPTIONS ? test.skip : onLinux;
@@ -7,10 +7,13 @@ const withPlainHeap = process.env.ASAN_OPTIONS ? test.skip : onLinux;
 withPlainHeap.each([64, 600])(
   'two million hashers of %i bytes in a loop stay under 250 MB',
   (size) => {
-    const peak = runScript(`
+    const peak = runScript(
+      `
     const data = Buffer.alloc(${size});
     for (let i = 0; i < 2e6; i++) meowh.createHash('sha256').update(data).digest();
-    return process.resourceUsage().maxRSS * 1024;`);
+    return process.resourceUsage().maxRSS * 1024;`,
+      { prefix: OWN_PEAK_RSS },
+    );
     expect(peak).toBeLessThan(250e6);
   },
 );

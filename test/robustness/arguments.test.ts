@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { hash, hashMany, meowHash, shake128 } from '../../lib';
-import { coded, nodeDigest, runScript, transfer } from '../support/common';
+import { coded, nodeDigest, OWN_PEAK_RSS, runScript, transfer } from '../support/common';
 
 const attack = (script) =>
   runScript(`return require(${JSON.stringify(join(__dirname, script))})();`, {
     flags: ['--max-old-space-size=128'],
+    prefix: OWN_PEAK_RSS,
   });
 
 test('every export survives hostile arguments, and refuses them with coded errors', () => {

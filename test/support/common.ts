@@ -62,6 +62,9 @@ export function temporaryFolder() {
   };
 }
 
+/** A prefix for runScript. On Linux, a child's peak RSS starts from that of the jest worker. */
+export const OWN_PEAK_RSS = process.platform === 'linux' ? ['sh', '-c', '"$@"; exit', 'sh'] : [];
+
 /** Runs `source` in a new process, where `meowh` is the built package. It must end cleanly. */
 export function runScript(
   source,
