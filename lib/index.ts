@@ -19,13 +19,11 @@ export {
   hashDirectory,
 } from './node/folders/hash-directory';
 export { hashParts } from './node/files/hash-parts';
-export { hashAsync, hashStream } from './node/streams/hash-stream';
 export type {
   FileOptions,
   FileResult,
   FilesOptions,
   FileSource,
-  HashStreamOptions,
   Parts,
   PartsOptions,
 } from './node/jobs/types';

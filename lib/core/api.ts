@@ -2,7 +2,9 @@
 export type { KernelInfo, Security, Sizes } from './backend';
 export type { AlgorithmName, AlgorithmOptions, AnyName, OptionName } from './algorithms/types';
 export { type AlgorithmInfo, algorithms, type Capabilities, capabilities } from './capabilities';
-export type { StreamSource } from './streams/chunks';
+export { hashAsync, hashStream } from './streams/hash-stream';
+export type { StreamSource } from './streams/sources';
+export { HashTransformStream } from './hash-transform-stream';
 export type { CodedError, ErrorCode } from './errors';
 export type { VerificationError } from './expected';
 export { type Checksum, combineChecksums } from './combine-checksums';
@@ -35,4 +37,11 @@ export { IVRequirement, type Keying, type KeyParameters } from './hasher/keying'
 export { createHasher, type Provider } from './hasher/custom';
 export type { Squeezing } from './hasher/squeezing';
 export type { Hasher } from './hasher/hasher';
-export type { Algorithms, Digests, Expected, Progress, StreamOptions } from './jobs/types';
+export type {
+  Algorithms,
+  Digests,
+  Expected,
+  HashStreamOptions,
+  Progress,
+  StreamOptions,
+} from './jobs/types';

@@ -56,6 +56,16 @@ export function listOf(items: readonly string[], conjunction: string): string {
     : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
+export function hasMethod(value: unknown, name: string): boolean {
+  return typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function';
+}
+
+/** Reads a field that a library keeps under a symbol, where nothing public tells the same. */
+export function privateField(owner: object, name: string): unknown {
+  const key = Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);
+  return key && (owner as Record<symbol, unknown>)[key];
+}
+
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return (
     typeof value === 'object' &&
@@ -69,6 +79,12 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
     typeof (value as Partial<AsyncIterable<unknown>> | null | undefined)?.[Symbol.asyncIterator] ===
     'function'
   );
+}
+
+export function iteratorOf(
+  items: AsyncIterable<unknown> | Iterable<unknown>,
+): AsyncIterator<unknown> | Iterator<unknown> {
+  return isAsyncIterable(items) ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
 }
 
 /** A string stands for `{ encoding }`. A buffer or a Map here would hide a key, so it is refused. */

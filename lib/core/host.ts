@@ -1,8 +1,8 @@
 // The core takes two things from its surroundings: a host and a back end. An entry point installs
 // both before any call.
 import type { Backend } from './backend';
-import type { InputEncoding } from './input';
-import type { Chunks } from './streams/chunks';
+import type { InputEncoding, View } from './input';
+import type { BasePlan } from './jobs/plan';
 
 /** An entry point may add `bytes` here, to say that its results are a subclass of Uint8Array. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
@@ -12,6 +12,35 @@ export interface HostTypes {}
 export type Bytes = HostTypes extends { bytes: infer Own } ? Own : Uint8Array;
 
 export type TextEncoding = 'hex' | 'base64' | 'base64url';
+
+/** What a Node-style stream is piped into. */
+export interface Destination {
+  write(chunk: unknown): boolean;
+  end(): unknown;
+  on(event: string, listener: () => void): unknown;
+  readonly _writableState?: { sync?: boolean; length?: number };
+}
+
+/** What is known of a message before its first byte. */
+export interface Outlook {
+  length?: number | undefined;
+  /** The whole message, if it is in memory. */
+  bytes?: View | undefined;
+  threads?: number | undefined;
+}
+
+/** One message on its way through a plan's algorithms. Whoever opens one must close it. */
+export interface Feed {
+  readonly bytesHashed: number;
+  /** Whether it reads the outlook's bytes in place, and so wants no writes. */
+  readonly hasAll?: boolean;
+  /** Hashes or copies the bytes before it returns. A promise asks the sender to wait. */
+  write(bytes: View): Promise<void> | undefined;
+  /** Gives the digests, end to end. */
+  end(): Promise<Uint8Array>;
+  /** Resolves once any temporary file is gone. */
+  close(): Promise<void>;
+}
 
 export interface Host {
   readonly arch: string;
@@ -32,8 +61,16 @@ export interface Host {
   defer(task: () => void): void;
   /** Runs `task` every `interval` ms until the result is called. It keeps no process alive. */
   repeat(task: () => void, interval: number): () => void;
-  /** Returns undefined unless `source` is a kind of stream that only this host has. */
-  readOwnStream(source: unknown, encoding: InputEncoding | undefined): Chunks | undefined;
+  warn(message: string, code: string): void;
+
+  /** A stream lets the event loop turn after a step of this many bytes, once `turnMs` have passed. */
+  readonly stepSize: number;
+  readonly turnMs: number;
+  /** `fail` hears of a failure that comes between two calls. */
+  openFeed(plan: BasePlan, outlook: Outlook, fail: (reason: unknown) => void): Feed;
+  /** A Writable of any values, which is full while it waits for a promise that `write` returned. */
+  createDestination?: (write: (item: unknown) => Promise<unknown> | undefined) => Destination;
+  webStreams(): { TransformStream: typeof TransformStream; WritableStream: typeof WritableStream };
   /** Whether anyone has read from this web stream, or cancelled it. It is not locked. */
   wasRead(webStream: object): boolean;
 }

@@ -124,6 +124,17 @@ export function viewOf(value: unknown, name: string): Uint8Array {
   return requireArray(anyViewOf(value, name, expected), name);
 }
 
+/** Copies a typed array into another of its class. Any other value comes back as it is. */
+export function copyOf<Chunk>(chunk: Chunk): Chunk {
+  return kindOf(chunk) === undefined ? chunk : (Uint8Array.prototype.slice.call(chunk) as Chunk);
+}
+
+export function join(...parts: Uint8Array[]): Bytes {
+  const joined = host.allocate(parts.reduce((size, { length }) => size + length, 0));
+  parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
+  return joined;
+}
+
 /** Cuts a view's bytes into arrays of at most `size` bytes. */
 export function* piecesOf(view: View, size: number): Generator<Uint8Array> {
   const { buffer, byteOffset, byteLength } = view;

@@ -12,10 +12,10 @@ import { error, invalidArgument, typeError } from '../core/errors';
 import { matchesAny, mismatchError, readExpected } from '../core/expected';
 import { engineOf } from '../core/hasher/engine';
 import { Hasher } from '../core/hasher/hasher';
-import type { Input } from '../core/input';
+import { copyOf, type Input } from '../core/input';
 import { checkEncoding, encode, type Encoding } from '../core/output';
-import { LazyTransform } from './node-stream';
-import { guardPipedSources } from './streams/readable';
+import { holdingBack } from '../core/streams/tap';
+import { LazyTransform } from './lazy-transform';
 
 /** The options of `HashFilter`. */
 export interface HashFilterOptions {
@@ -33,7 +33,7 @@ export interface HashVerificationFilterOptions {
   expected?: Input | undefined;
   /** Where the stream carries the raw digest. The default is 'start'. */
   digestAt?: 'start' | 'end' | undefined;
-  /** Passes the message on, without its digest, before the verdict is in. */
+  /** Passes the message on, without its digest. The last byte waits for the verdict. */
   putMessage?: boolean | undefined;
   truncatedDigestSize?: number | undefined;
 }
@@ -55,14 +55,15 @@ function readCommon(
 }
 
 /** A throw inside a stream's step would be an uncaught exception rather than the pipeline's error. */
-function settle(callback: TransformCallback, step: () => void): void {
+function settle(callback: TransformCallback, step: () => unknown): void {
+  let output;
   try {
-    step();
+    output = step();
   } catch (thrown) {
     callback(thrown as Error);
     return;
   }
-  callback();
+  callback(null, output);
 }
 
 /** Emits the digest of what is written to it. */
@@ -77,14 +78,14 @@ export class HashFilter extends LazyTransform {
         `A stream carries text or bytes, not a ${encoding}`,
       );
     super({
+      decodeStrings: false,
       transform: (chunk: Buffer, _encoding, callback) =>
         settle(callback, () => {
           hasher.update(chunk);
-          if (putMessage) this.push(chunk);
+          return putMessage ? copyOf(chunk) : undefined;
         }),
-      flush: (callback) => settle(callback, () => this.push(hasher.truncatedFinal(size, encoding))),
+      flush: (callback) => settle(callback, () => hasher.truncatedFinal(size, encoding)),
     });
-    guardPipedSources(this);
   }
 }
 
@@ -136,12 +137,14 @@ export class HashVerificationFilter extends LazyTransform {
       allowed ? 0 : size,
       checkChoice('digestAt', digestAt ?? 'start', ['start', 'end'] as const),
     );
+    const release = putMessage ? holdingBack() : undefined;
     super({
+      decodeStrings: false,
       transform: (chunk: Buffer, _encoding, callback) =>
         settle(callback, () => {
           const message = splitter.take(chunk);
           hasher.update(message);
-          if (putMessage && message.length !== 0) this.push(message);
+          return release?.(message);
         }),
       flush: (callback) =>
         settle(callback, () => {
@@ -153,7 +156,7 @@ export class HashVerificationFilter extends LazyTransform {
           }
           const digest = hasher.truncatedFinal(size);
           this.verified = matchesAny(allowed ?? [splitter.digest], digest);
-          if (this.verified) return;
+          if (this.verified) return release?.();
           throw mismatchError({
             what: 'The stream',
             algorithm,
@@ -163,6 +166,5 @@ export class HashVerificationFilter extends LazyTransform {
           });
         }),
     });
-    guardPipedSources(this);
   }
 }

@@ -6,7 +6,7 @@ import { types } from 'node:util';
 import { install } from '../core/host';
 import { addon } from './addon';
 import { nodeStream } from './node-stream';
-import { isReadable, readReadable } from './streams/readable';
+import { openFeed } from './streams/feed';
 
 declare module '../core/host' {
   interface HostTypes {
@@ -36,8 +36,21 @@ install(addon, {
     const timer = setInterval(task, interval).unref();
     return () => clearInterval(timer);
   },
-  readOwnStream: (source, encoding) =>
-    isReadable(source) ? readReadable(source, encoding) : undefined,
+  warn: (message, code) => process.emitWarning(message, { code }),
+  // Copying this much for the pool takes about 50 microseconds.
+  stepSize: 1024 * 1024,
+  turnMs: 0,
+  openFeed,
+  createDestination: (write) =>
+    new (nodeStream().Writable)({
+      objectMode: true,
+      // With 1, Node 18 would pause the source after every chunk.
+      highWaterMark: 2,
+      write: (item, _encoding, done) => void (write(item)?.then(() => done()) ?? done()),
+    }),
+  // Under jsdom, these classes are no globals.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  webStreams: () => require('node:stream/web') as typeof globalThis,
   wasRead: (stream) => nodeStream().Readable.isDisturbed(stream as NodeJS.ReadableStream),
 });
 export {};

@@ -3,7 +3,9 @@ import { createReadStream } from 'node:fs';
 import { TextDecoder } from 'node:util';
 import { error, type ErrorCode } from '../core/errors';
 import { piecesOf } from '../core/input';
-import { readChunks, type StreamSource } from '../core/streams/chunks';
+import { ignore, Stopper, Wakeup } from '../core/promises';
+import type { Take } from '../core/streams/flow';
+import { sourceOf, type StreamSource } from '../core/streams/sources';
 import { identify } from '../node/files/paths';
 import { toByteText } from './byte-text';
 
@@ -40,15 +42,29 @@ export function pathOf(source: TextSource): string | Buffer | undefined {
 
 async function* bytesOf(source: TextSource): AsyncGenerator<Buffer> {
   const path = pathOf(source);
-  const chunks = readChunks(path === undefined ? source : createReadStream(path));
+  const [arrival, room] = [new Wakeup(), new Wakeup()];
+  const waiting: Buffer[] = [];
+  const { stopped, stop } = new Stopper();
   let ended = false;
-  try {
+  const take: Take = (bytes) => {
+    if (ended) return undefined;
     // Small steps keep each batch of lines small, however large the chunk.
-    for (let chunk; (chunk = await chunks.next());)
-      for (const piece of piecesOf(chunk, 65536)) yield Buffer.from(piece);
-    ended = true;
+    for (const piece of piecesOf(bytes, 65536)) waiting.push(Buffer.from(piece));
+    arrival.wake();
+    return room.wait();
+  };
+  const poured = sourceOf(path === undefined ? source : createReadStream(path)).pour(take, stopped);
+  poured.finally(() => ((ended = true), arrival.wake())).catch(ignore);
+  try {
+    while (waiting.length !== 0 || !ended) {
+      if (waiting.length === 0) await (room.wake(), arrival.wait());
+      yield* waiting.splice(0);
+    }
+    await poured;
   } finally {
-    if (!ended) chunks.abandon();
+    stop(undefined);
+    await poured.catch(ignore);
+    room.wake();
   }
 }
 

@@ -1,8 +1,6 @@
 // A page, a worker or any other runtime with the web's APIs, as the core's host.
-import { typeError } from '../core/errors';
 import type { Host } from '../core/host';
-import { readToItsEnd } from '../core/streams/used';
-import { readBlob } from './blob';
+import { openFeed } from './feed';
 import { fromText, toText, writeUtf8 } from './text';
 
 function succeeds(attempt: () => unknown): boolean {
@@ -35,17 +33,6 @@ function defer(task: () => void): void {
   port2.postMessage(undefined);
 }
 
-/** A Node stream is read here as any iterable is, which cannot tell that its bytes are gone. */
-function checkNodeStream(source: unknown): void {
-  const { readableEnded, readableEncoding } = (source ?? {}) as Record<string, unknown>;
-  if (readableEnded === true) throw readToItsEnd();
-  if (typeof readableEncoding !== 'string') return;
-  throw typeError(
-    'ERR_MEOWH_MALFORMED_INPUT',
-    `The stream decodes its bytes as ${readableEncoding}; meowh/web needs one without an encoding`,
-  );
-}
-
 export const webHost: Host = {
   arch: 'wasm32',
   allocate: (size) => new Uint8Array(size),
@@ -60,10 +47,12 @@ export const webHost: Host = {
     const timer = setInterval(task, interval);
     return () => clearInterval(timer);
   },
-  readOwnStream(source) {
-    checkNodeStream(source);
-    return readBlob(source);
-  },
+  warn: (message) => console.warn(message),
+  // The slowest algorithms take a few milliseconds over a step, and a turn is half a frame at 60 Hz.
+  stepSize: 32 * 1024,
+  turnMs: 8,
+  openFeed,
+  webStreams: () => globalThis,
   // A Response is the only thing that tells: it refuses a body that has been read from.
   wasRead: (stream) => !succeeds(() => new Response(stream as ReadableStream)),
 };

@@ -1,7 +1,7 @@
 // meowh/web: the same core as the addon's, on WebAssembly.
+import * as api from '../core/api';
 import { codeOf, error } from '../core/errors';
 import { install } from '../core/host';
-import * as api from './api';
 import { backendOn } from './backend';
 import { unpackBinary } from './binary';
 import { webHost } from './host';

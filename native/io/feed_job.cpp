@@ -15,10 +15,9 @@ constexpr size_t kMaxBlocksAtOnce = 16;
 
 bool FeedJob::feed(Bytes bytes) {
   std::unique_lock lock(mutex_);
-  if (ended_ || bytes.size > kMaxFeedSize || waiting_.size() > 4 * maxWaiting_) {
-    fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_ARGUMENT",
-         "The job has ended, or has too much waiting");
-  }
+  if (ended_) fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_ARGUMENT", "The job has ended");
+  progressed_.wait(lock, [&] { return released_ || waiting_.size() <= 4 * maxWaiting_; });
+  if (released_) return false;
   while (!bytes.empty()) {
     if (open_.empty() && !spare_.empty()) open_.splice(open_.end(), spare_, spare_.begin());
     lock.unlock();
@@ -29,7 +28,16 @@ bool FeedJob::feed(Bytes bytes) {
     lock.lock();
     if (block.size == kBlockSize) handOverOpenBlock();
   }
-  return wantsNotice_ = waiting_.size() >= maxWaiting_;
+  const bool full = waiting_.size() >= maxWaiting_;
+  wantsNotice_ |= full;
+  return full;
+}
+
+void FeedJob::release() noexcept {
+  digester_.reset();
+  const std::lock_guard lock(mutex_);
+  released_ = true;
+  progressed_.notify_one();
 }
 
 void FeedJob::end() {
@@ -110,6 +118,7 @@ void FeedJob::recycle(size_t count) noexcept {
     waiting_.front().size = 0;
     spare_.splice(spare_.begin(), waiting_, waiting_.begin());
   }
+  progressed_.notify_one();
   if (waiting_.size() > maxWaiting_ / 2 || !std::exchange(wantsNotice_, false)) return;
   lock.unlock();
   notify();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <condition_variable>
 #include <list>
 
 #include "io/digester.h"
@@ -14,14 +15,13 @@ namespace meowh::io {
 class FeedJob final : public Job, private LaneTask {
  public:
   static constexpr size_t kBlockSize = 128 * 1024;
-  // The most that one call of feed() takes.
-  static constexpr size_t kMaxFeedSize = 1024 * 1024;
 
   // With `large`, more may wait to be hashed, so that the pool never runs dry.
   FeedJob(Digester digester, size_t threads, bool large)
       : maxWaiting_(large ? 32 : 8), threads_(threads), digester_(std::move(digester)) {}
 
   // Returns whether to wait before feeding more. The listener then hears when there is room again.
+  // A sender that cannot wait may go on, and is blocked here whenever it is far ahead.
   bool feed(Bytes bytes);
   void end();
   void cancel() noexcept override;
@@ -35,7 +35,7 @@ class FeedJob final : public Job, private LaneTask {
   using BlockList = std::list<Block>;
 
   Next advance(const Turn& turn) override;
-  void release() noexcept override { digester_.reset(); }
+  void release() noexcept override;
 
   LaneTask* asLaneTask() noexcept override;
   const LaneKernel& laneKernel() const override { return *digester_->laneKernel(); }
@@ -53,8 +53,9 @@ class FeedJob final : public Job, private LaneTask {
   BlockList open_;
 
   std::mutex mutex_;
+  std::condition_variable progressed_;
   BlockList waiting_, spare_;
-  bool wantsNotice_ = false, ended_ = false, idle_ = true;
+  bool wantsNotice_ = false, ended_ = false, idle_ = true, released_ = false;
 
   std::optional<Digester> digester_;
   // Whether the last shared turn found nothing to take.

@@ -55,6 +55,12 @@ describe('HashVerificationFilter', () => {
     }
   });
 
+  test('passes on the last byte only after a match', () => {
+    const filter = new HashVerificationFilter(sha256(), { expected: digest, putMessage: true });
+    filter.write(message);
+    expect(filter.read()).toEqual(message.subarray(0, -1));
+  });
+
   test('refuses a shortened digest, and wrong arguments', () => {
     expect(() => new HashVerificationFilter(sha256(), { expected: digest.subarray(0, 4) })).toThrow(
       coded('INVALID_LENGTH'),

@@ -23,6 +23,8 @@ async function probe(path) {
   const tap = meowh.createHashStream('sha256');
   const used = fs.createReadStream(path);
   await pipeline(used, tap, new PassThrough().resume());
+  const webTap = new meowh.HashTransformStream('sha256');
+  await meowh.hashStream('md5', new Blob([content]).stream().pipeThrough(webTap));
   const gone = new Uint8Array(new ArrayBuffer(8));
   structuredClone(gone.buffer, { transfer: [gone.buffer] });
   const controller = new AbortController();
@@ -54,6 +56,9 @@ async function probe(path) {
       both.sha256,
       ...listed,
       tap.digest,
+      webTap.digest,
+      await meowh.hashStream('sha256', new Blob([content])),
+      await meowh.hashStream('sha256', new Response(content)),
       await meowh.hashStream('sha256', fs.createReadStream(path, 'latin1')),
       meowh.hashMany('sha256', [content], 'buffer')[0].toString('hex'),
       meowh.importState(meowh.sha256().update(content).exportState()).hexdigest(),

@@ -79,7 +79,7 @@ export const EXPECTED_PROBE = {
   selfTest: true,
   lists: ['ok', true],
   meow: Array(6).fill(SAMPLE.digest),
-  sha256: Array(6).fill(nodeDigest('sha256', SAMPLE.message)),
+  sha256: Array(9).fill(nodeDigest('sha256', SAMPLE.message)),
   empty: Array(3).fill(nodeDigest('md5', '')),
   pieces: nodeDigest('sha256', 'é\ufffd\ufffd😀!'),
   errors: [

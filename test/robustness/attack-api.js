@@ -34,6 +34,7 @@ const FUNCTIONS = {
 const CLASSES = {
   HashFilter: () => [meowh.md5(), {}],
   HashVerificationFilter: () => [meowh.md5(), {}],
+  HashTransformStream: () => ['blake2b', keyed()],
   MeowDigest: () => ['x'.repeat(64), 32, 128],
 };
 /** The good arguments of members; the rest take two buffers. */

@@ -9,6 +9,8 @@ import {
   hashFile,
   hashFiles,
   hashMany,
+  hashStream,
+  HashTransformStream,
   hashTuple,
   md5,
   type MeowDigest,
@@ -148,3 +150,13 @@ typed([nodeHash, nodeHmac].length).is<number>(true);
 hash('sha3-256', 'a', { bitLength: 7 });
 // @ts-expect-error MD5 hashes whole bytes only.
 hash('md5', 'a', { bitLength: 7 });
+
+export async function webStreams(response: Response): Promise<void> {
+  const tap = new HashTransformStream(['md5', 'sha256'], { encoding: 'buffer' });
+  await response.body?.pipeThrough(tap).pipeTo(new WritableStream<Uint8Array>());
+  typed(tap.digest).is<Record<'md5' | 'sha256', Buffer>>(true);
+  typed(new HashTransformStream('md5').digest).is<string>(true);
+  typed(await hashStream('md5', response)).is<string>(true);
+  // @ts-expect-error MD5 has no key
+  new HashTransformStream('md5', { key: 'key' });
+}

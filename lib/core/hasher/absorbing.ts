@@ -19,7 +19,7 @@ import {
   type Encoding,
   type NumberEncoding,
 } from '../output';
-import { type Chunks, readChunks, type StreamSource } from '../streams/chunks';
+import { sourceOf, type StreamSource } from '../streams/sources';
 import { claimIterator } from '../streams/used';
 import { ENGINE, type Engine, engineOf, type HasEngine } from './engine';
 
@@ -81,12 +81,10 @@ export class AbsorbingHasher implements HasEngine {
   /** Adds all that a stream gives. If it fails, none of it is added. */
   async absorbStream(source: StreamSource, inputEncoding?: InputEncoding): Promise<this> {
     const settle = checkpoint(this);
-    let chunks: Chunks | undefined;
     try {
-      chunks = readChunks(source, checkInputEncoding(inputEncoding));
-      for (let chunk; (chunk = await chunks.next());) this.update(chunk);
+      const chunks = sourceOf(source, checkInputEncoding(inputEncoding));
+      await chunks.pour((bytes) => void this.update(bytes));
     } catch (thrown) {
-      chunks?.abandon();
       settle(false);
       throw thrown;
     }

@@ -15,6 +15,8 @@ export class BasePlan {
   readonly engines: readonly NativeEngine[];
   /** The bytes of one message's digests together. */
   readonly digestSize: number;
+  /** Whether an algorithm needs the message's length first, and the options do not give it. */
+  readonly lacksLength: boolean;
   readonly #names: string[] | undefined;
   readonly #encoding: AnyEncoding = 'hex';
   readonly #expectation: Expectation | undefined;
@@ -47,7 +49,9 @@ export class BasePlan {
         `The digests have ${this.digestSize} bytes together; the limit is ${MAX_OUTPUT_SIZE}`,
       );
     }
-    const { encoding } = options;
+    const { encoding, totalLength } = options;
+    this.lacksLength =
+      totalLength === undefined && this.engines.some(({ algorithm }) => algorithm.needsLength);
     for (const { name, size } of this.engines)
       this.#encoding = checkEncoding(encoding, 'hex', name, size);
     if (!('expected' in options)) return;
@@ -58,6 +62,10 @@ export class BasePlan {
       keyed: engine.keyed,
     }));
     this.#expectation = new Expectation(options['expected'], computed, this.#names !== undefined);
+  }
+
+  get handles(): number[] {
+    return this.engines.map((engine) => engine.handle);
   }
 
   /** From `start` on, `result` has each algorithm's digests of `count` messages. */

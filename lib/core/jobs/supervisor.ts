@@ -37,7 +37,8 @@ export class Supervisor {
   readonly #onProgress: ((progress: Progress) => unknown) | undefined;
   #failure: { reason: unknown } | undefined;
   #lastReport = Date.now();
-  #stop: (() => void) | undefined;
+  #stop: ((reason?: unknown) => void) | undefined;
+  #measure: (() => Progress) | undefined;
   #unwatch: (() => void) | undefined;
 
   constructor({ signal, onProgress }: RawOptions) {
@@ -63,19 +64,28 @@ export class Supervisor {
    * For work that leaves the event loop free. Without `measure`, progress is left to `poll`.
    * Returns the function that ends the watch.
    */
-  watch(measure: (() => Progress) | undefined, stop: () => void): () => void {
+  watch(measure: (() => Progress) | undefined, stop: (reason: unknown) => void): () => void {
     this.#stop = stop;
     // Not `stop` itself: the signal must keep this object alive for endWith to find it.
-    const ignoreAbort = this.#signal && onAbort(this.#signal, () => this.#stop?.());
-    const stopReports =
-      this.#onProgress &&
-      measure &&
-      host.repeat(() => this.#report(measure()), PROGRESS_INTERVAL_MS);
+    const signal = this.#signal;
+    const ignoreAbort = signal && onAbort(signal, () => this.#stop?.(abortError(signal)));
+    this.#measure = measure;
+    const stopReports = this.#onProgress && measure && Supervisor.#reportOften(new WeakRef(this));
     return (this.#unwatch = () => {
       stopReports?.();
       ignoreAbort?.();
-      this.#stop = undefined;
+      this.#stop = this.#measure = undefined;
     });
+  }
+
+  /** The timer holds the work weakly, or it would keep an abandoned stream for ever. */
+  static #reportOften(reference: WeakRef<Supervisor>): () => void {
+    const stopReports = host.repeat(() => {
+      const supervisor = reference.deref();
+      if (supervisor && supervisor.#measure) supervisor.#report(supervisor.#measure());
+      else stopReports();
+    }, PROGRESS_INTERVAL_MS);
+    return stopReports;
   }
 
   /** Ends the work once `owner` is collected. The timer or the signal would keep it for ever. */
@@ -99,7 +109,7 @@ export class Supervisor {
     if (this.stopped) return;
     const fail = (reason: unknown): void => {
       this.#failure ??= { reason };
-      this.#stop?.();
+      this.#stop?.(reason);
     };
     try {
       const onProgress = this.#onProgress;

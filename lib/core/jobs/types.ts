@@ -54,3 +54,12 @@ export type StreamOptions<
   /** The call fails unless the digest is this one. Undefined is an error. */
   expected?: Expected<A>;
 };
+
+/** The options of `createHashStream` and `HashTransformStream`. */
+export type HashStreamOptions<
+  A extends Algorithms = Algorithms,
+  E extends Encoding | NumberEncoding = Encoding,
+> = JobOptions<A, E> & {
+  /** The stream fails instead of ending unless the digest is this one. Undefined is an error. */
+  expected?: Expected<A>;
+};

@@ -1,48 +1,78 @@
-// A Blob without stream(), such as jsdom's, is read a slice at a time.
-import type { Items } from './chunks';
+import { hasMethod, privateField } from '../checks';
+import { error, rangeError } from '../errors';
+import { quietly } from '../promises';
+import { type Chunks, readWebStream, type WebStream } from './pulled';
 
-interface Slice {
-  arrayBuffer?(): Promise<ArrayBuffer>;
-}
-
-export interface SlicedBlob {
+export interface BlobLike {
   readonly size: number;
-  slice(start: number, end: number): Slice;
+  stream(): WebStream;
 }
 
 declare const FileReader: new () => {
-  readonly result: unknown;
-  readonly error: Error;
-  onload: () => void;
-  onerror: () => void;
-  readAsArrayBuffer(slice: Slice): void;
+  readonly result: ArrayBuffer;
+  readonly error: Error | null;
+  onloadend: () => void;
+  readAsArrayBuffer(slice: Blob): void;
 };
 
-const SLICE_SIZE = 1024 * 1024;
+const READ_SIZE = 1024 * 1024;
 
-function bytesOf(slice: Slice): Promise<unknown> {
-  if (slice.arrayBuffer) return slice.arrayBuffer();
+export function isBlob(value: unknown): value is Blob {
+  const canSlice = hasMethod(value, 'arrayBuffer') || typeof FileReader === 'function';
+  const canRead = hasMethod(value, 'stream') || (canSlice && hasMethod(value, 'slice'));
+  return canRead && Number.isSafeInteger((value as Blob).size);
+}
+
+/** jsdom's Blob has only a FileReader. */
+function bytesOf(slice: Blob): Promise<ArrayBuffer> {
+  if (hasMethod(slice, 'arrayBuffer')) return slice.arrayBuffer();
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve(reader.result);
-    reader.onerror = () => reject(reader.error);
+    reader.onloadend = () => (reader.error ? reject(reader.error) : resolve(reader.result));
     reader.readAsArrayBuffer(slice);
   });
 }
 
-export function isSlicedBlob(source: object): source is SlicedBlob {
-  const { slice, arrayBuffer } = source as Partial<SlicedBlob & Slice>;
-  const isReadable = typeof arrayBuffer === 'function' || typeof FileReader === 'function';
-  return typeof slice === 'function' && isReadable;
+/** `position` tells how many bytes have been read. */
+function chunksOf(blob: Blob, position: () => number): Chunks {
+  const stream = hasMethod(blob, 'stream') ? blob.stream() : undefined;
+  try {
+    // A new buffer for each chunk would leave hundreds of megabytes to the garbage collector.
+    const reader = (stream as ReturnType<Blob['stream']>).getReader({ mode: 'byob' });
+    let memory = new ArrayBuffer(Math.min(blob.size + 65536, READ_SIZE));
+    const next = (): ReturnType<Chunks['next']> =>
+      reader
+        .read(new Uint8Array(memory))
+        .then((step) => ((memory = step.value?.buffer ?? memory), step));
+    return { next, return: () => reader.cancel() };
+  } catch {
+    // The field marks fs.openAsBlob, whose slices would end at its false size.
+    if (stream && (!hasMethod(blob, 'slice') || privateField(blob, 'kNotCloneable')))
+      return readWebStream(stream);
+    // A stream without that reader, such as WebKit's, may load the whole file at once.
+    quietly(() => stream?.cancel());
+    const nextSlice = (): Blob => blob.slice(position(), position() + READ_SIZE);
+    return {
+      next: () => bytesOf(nextSlice()).then((value) => ({ value, done: !value.byteLength })),
+    };
+  }
 }
 
-export function readSlices(blob: SlicedBlob): Items {
-  let position = 0;
-  return {
-    async next() {
-      if (position >= blob.size) return { done: true };
-      return { value: await bytesOf(blob.slice(position, (position += SLICE_SIZE))) };
-    },
-    abandon: () => undefined,
-  };
+export function readBlob(blob: Blob): Chunks {
+  let size = 0;
+  const chunks = chunksOf(blob, () => size);
+  async function next(): Promise<Awaited<ReturnType<Chunks['next']>>> {
+    const step = await Promise.resolve(chunks.next()).catch((cause: unknown) => {
+      // A browser says no more than "network error".
+      if (!/ (Blob|File)]$/.test(Object.prototype.toString.call(blob))) throw cause;
+      const reasons = 'it has changed or gone since it was picked or opened, or it is a folder';
+      throw error('ERR_MEOWH_FILE_CHANGED', `The file cannot be read: ${reasons}`, { cause });
+    });
+    if (!step.done) size += (step.value as ArrayBuffer).byteLength;
+    // fs.openAsBlob reports a file's size modulo 4 GiB.
+    if (!step.done || size === blob.size || size % 2 ** 32 === blob.size) return step;
+    const message = `The source gave ${size} bytes, but its size was ${blob.size}`;
+    throw rangeError('ERR_MEOWH_LENGTH_MISMATCH', message);
+  }
+  return { ...chunks, next };
 }

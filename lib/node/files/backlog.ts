@@ -1,4 +1,4 @@
-import { Wakeup } from '../../core/streams/wakeup';
+import { Wakeup } from '../../core/promises';
 
 /** A queue of bounded length between one loop that fills it and one that empties it. */
 export class Backlog<Item> {

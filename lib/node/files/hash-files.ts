@@ -16,7 +16,7 @@ import { isBinary } from '../../core/input';
 import { Supervisor } from '../../core/jobs/supervisor';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
-import type { Wakeup } from '../../core/streams/wakeup';
+import type { Wakeup } from '../../core/promises';
 import { Plan, readConcurrency } from '../jobs/plan';
 import type { FileResult, FilesOptions, FileSource } from '../jobs/types';
 import { Backlog } from './backlog';

@@ -1,24 +1,24 @@
 import { setImmediate } from 'node:timers/promises';
-import { isAsyncIterable } from '../../core/checks';
-import { type Items, readIterable } from '../../core/streams/chunks';
+import { isAsyncIterable, iteratorOf } from '../../core/checks';
+import { quietly } from '../../core/promises';
 
 /** Small at first, so that the first results come soon and a short list spreads over the threads. */
 const FIRST_BATCH_SIZE = 16;
 
 /** Takes paths from an iterable in batches, and only as they are asked for. */
 export class PathBatches {
-  readonly #source: Iterator<unknown> | Items;
+  readonly #source: Iterator<unknown> | AsyncIterator<unknown>;
   #size: number;
   /** A path that an async source was asked for, and that came too late for its batch. */
-  #late: ReturnType<Items['next']> | undefined;
+  #late: Promise<IteratorResult<unknown>> | undefined;
   #ended = false;
   #failure: { reason: unknown } | undefined;
 
   constructor(
-    paths: Iterable<unknown> | AsyncIterable<unknown>,
+    private readonly paths: Iterable<unknown> | AsyncIterable<unknown>,
     private readonly maxSize: number,
   ) {
-    this.#source = isAsyncIterable(paths) ? readIterable(paths) : paths[Symbol.iterator]();
+    this.#source = iteratorOf(paths);
     this.#size = Math.min(FIRST_BATCH_SIZE, maxSize);
   }
 
@@ -26,8 +26,10 @@ export class PathBatches {
   async next(): Promise<unknown[] | undefined> {
     const batch: unknown[] = [];
     try {
-      if ('abandon' in this.#source) await this.#fillFromAsync(this.#source, batch);
-      else while (this.#hasRoom(batch)) this.#add(this.#source.next(), batch);
+      if (isAsyncIterable(this.paths)) await this.#fillFromAsync(batch);
+      else
+        while (this.#hasRoom(batch))
+          this.#add(this.#source.next() as IteratorResult<unknown>, batch);
     } catch (reason) {
       this.#failure = { reason };
       this.#ended = true;
@@ -41,15 +43,17 @@ export class PathBatches {
   close(): void {
     if (this.#ended) return;
     this.#ended = true;
-    if ('abandon' in this.#source) this.#source.abandon();
-    else this.#source.return?.();
+    if (!isAsyncIterable(this.paths)) return void this.#source.return?.();
+    // A stream's iterator would close it only after the read in progress, which may never finish.
+    quietly(() => (this.paths as { destroy?(): void }).destroy?.());
+    quietly(() => this.#source.return?.());
   }
 
   /** Once a batch has a path, it waits for more only until the next turn of the event loop. */
-  async #fillFromAsync(source: Items, batch: unknown[]): Promise<void> {
+  async #fillFromAsync(batch: unknown[]): Promise<void> {
     let deadline: Promise<void> | undefined;
     while (this.#hasRoom(batch)) {
-      this.#late ??= source.next();
+      this.#late ??= Promise.resolve(this.#source.next());
       const step = await (deadline ? Promise.race([this.#late, deadline]) : this.#late);
       if (!step) return;
       this.#late = undefined;

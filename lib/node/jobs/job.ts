@@ -3,17 +3,16 @@ import type { Progress } from '../../core/jobs/types';
 import { allocate } from '../../core/output';
 import { addon } from '../addon';
 import { fileError } from '../files/paths';
-import type { Plan } from './plan';
 
 /** A native job. Whoever creates one must close it. */
 export class Job {
   readonly id: number;
-  readonly #plan: Plan;
+  readonly #plan: { spoolDirectory: string };
   readonly #path: string | Buffer | undefined;
   #open = true;
 
   /** `path` is for error messages. */
-  constructor(plan: Plan, create: () => number, path?: string | Buffer) {
+  constructor(plan: { spoolDirectory: string }, create: () => number, path?: string | Buffer) {
     this.#plan = plan;
     this.#path = path;
     this.id = this.call(create);

@@ -8,7 +8,7 @@ export interface Hashed {
 }
 
 /** A job's result starts with each message's size, as a double. */
-const SIZE_FIELD = 8;
+export const SIZE_FIELD = 8;
 
 export function readConcurrency(options: RawOptions): number | undefined {
   const { concurrency } = options;
@@ -20,14 +20,8 @@ export class Plan extends BasePlan {
   /** The bytes of a job's result for each message. */
   readonly resultSize = SIZE_FIELD + this.digestSize;
   /** Where Meow keeps a message whose length is not known first. */
-  readonly spoolDirectory = this.engines.some(({ algorithm }) => algorithm.needsLength)
-    ? spoolDirectory()
-    : '';
+  readonly spoolDirectory = this.lacksLength ? spoolDirectory() : '';
   readonly oneTimeNonce = this.engines.some(({ algorithm }) => algorithm.oneTimeNonce);
-
-  get handles(): number[] {
-    return this.engines.map((engine) => engine.handle);
-  }
 
   /** The outcome for message `index` of the `count` in a job's result. */
   read(result: Buffer, index = 0, count = 1): Hashed {

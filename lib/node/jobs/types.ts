@@ -48,15 +48,6 @@ export type FilesOptions<
   concurrency?: number | undefined;
 };
 
-/** The options of `createHashStream`. */
-export type HashStreamOptions<
-  A extends Algorithms = Algorithms,
-  E extends Encoding | NumberEncoding = Encoding,
-> = JobOptions<A, E> & {
-  /** The stream fails instead of ending unless the digest is this one. Undefined is an error. */
-  expected?: Expected<A>;
-};
-
 /** What `hashFiles` yields for one file: its size and digest, or else the error. */
 export type FileResult<Path = FileSource, Digest = string> =
   | { path: Path; size: number; digest: Digest; error?: undefined }

@@ -1,135 +1,67 @@
 import type { TransformCallback } from 'node:stream';
-import { clearTimeout, setTimeout } from 'node:timers';
-import { toOptions } from '../../core/checks';
-import { error, invalidThis } from '../../core/errors';
-import { toView } from '../../core/input';
-import { Supervisor } from '../../core/jobs/supervisor';
-import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
+import { invalidThis } from '../../core/errors';
+import { copyOf } from '../../core/input';
+import type { Algorithms, Digests, HashStreamOptions, SuggestedNames } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
-import { type Hashed, Plan } from '../jobs/plan';
-import type { HashStreamOptions } from '../jobs/types';
-import { LazyTransform } from '../node-stream';
-import { Feed } from './feed';
-import { guardPipedSources } from './readable';
+import { Tap } from '../../core/streams/tap';
+import { LazyTransform } from '../lazy-transform';
 
-const UNREAD_WARNING_DELAY_MS = 2000;
+/** Goes on outside the promise, so that a throw from a listener is not taken for a rejection. */
+function after<Value>(
+  pending: Promise<Value>,
+  next: (failure: Error | null, value?: Value) => void,
+): void {
+  pending.then(
+    (value) => process.nextTick(next, null, value),
+    (failure) => process.nextTick(next, failure),
+  );
+}
 
 /** A Transform that passes every byte on unchanged, and hashes it off the event loop. */
 export class HashStream<Digest = string> extends LazyTransform {
-  readonly #plan: Plan;
-  readonly #supervisor: Supervisor;
-  readonly #unwatch: () => void;
-  #feed: Feed | undefined;
-  /** The step that is waiting for the pool. It never rejects. */
-  #waiting: Promise<void> | undefined;
-  #hashed: Hashed | undefined;
-  #size = 0;
-  #wasRead = false;
-  #unreadTimer: NodeJS.Timeout | undefined;
+  readonly #tap: Tap;
 
   /** Use `createHashStream`. */
   constructor(algorithms: unknown, options: unknown) {
     super();
-    const given = toOptions(options);
-    this.#supervisor = new Supervisor(given);
-    this.#plan = new Plan(algorithms, given, ['expected']);
-    this.#unwatch = this.#supervisor.watch(undefined, () => {
-      try {
-        this.#supervisor.throwIfStopped();
-      } catch (reason) {
-        this.destroy(reason as Error);
-      }
-    });
-    guardPipedSources(this);
+    this.#tap = new Tap(algorithms, options);
+    this.#tap.stopped.catch((reason: Error) => this.destroy(reason));
   }
 
   /** The digest of all that passed. It throws until the stream has ended, and after a failure. */
   get digest(): Digest {
-    if (!(#plan in Object(this))) throw invalidThis('a stream from createHashStream');
-    if (this.#hashed) return this.#hashed.digest as Digest;
-    throw error(
-      'ERR_MEOWH_STREAM_UNFINISHED',
-      this.destroyed
-        ? 'The stream failed or was destroyed, so it has no digest'
-        : "The stream has not ended yet; read digest after its pipeline, or its 'finish' event",
-    );
+    if (!(#tap in Object(this))) throw invalidThis('a stream from createHashStream');
+    return this.#tap.digest as Digest;
   }
 
   /** The bytes that have passed so far. */
   get size(): number {
-    if (!(#plan in Object(this))) throw invalidThis('a stream from createHashStream');
-    return this.#size;
+    if (!(#tap in Object(this))) throw invalidThis('a stream from createHashStream');
+    return this.#tap.size;
   }
 
   override _transform(chunk: Uint8Array, _encoding: string, callback: TransformCallback): void {
-    // The chunk goes on only once it is copied, as the next stream may change it.
-    const passOn = (): void => {
-      this.#size += chunk.length;
-      this.push(chunk);
-      this.#warnIfNeverRead();
-      callback();
+    const own = copyOf(chunk);
+    const passOn = (failure?: Error | null): void => {
+      callback(failure, failure ? undefined : this.#tap.release(own));
+      if (this.readableLength >= this.readableHighWaterMark)
+        this.#tap.warnUnless(() => this.readableFlowing !== null || this.readableDidRead);
     };
     let pending;
     try {
-      const feed = this.#open();
-      this.#supervisor.poll(() => ({ bytes: feed.bytesHashed, total: undefined }));
-      pending = feed.write(toView(chunk, undefined, 'A chunk'));
+      pending = this.#tap.hash(own);
     } catch (thrown) {
       return callback(thrown as Error);
     }
-    if (pending) this.#after(pending, passOn, callback);
-    else passOn();
+    return pending ? after(pending, passOn) : passOn();
   }
 
   override _flush(callback: TransformCallback): void {
-    const finish = async (): Promise<void> => {
-      const hashed = await this.#open().end('The stream');
-      this.#supervisor.complete(hashed.size);
-      await this.#release();
-      this.#hashed = hashed;
-    };
-    this.#after(finish(), callback, callback);
+    after(this.#tap.finish(), callback);
   }
 
   override _destroy(failure: Error | null, callback: (failure: Error | null) => void): void {
-    this.#feed?.stop();
-    const done = (): void => process.nextTick(callback, failure);
-    Promise.resolve(this.#waiting)
-      .then(() => this.#release())
-      .then(done, done);
-  }
-
-  /** Goes on outside the promise, so that a throw from a listener is not taken for a rejection. */
-  #after(pending: Promise<void>, proceed: () => void, fail: (failure: Error) => void): void {
-    this.#waiting = pending.then(
-      () => process.nextTick(proceed),
-      (failure: Error) => process.nextTick(fail, failure),
-    );
-  }
-
-  #open(): Feed {
-    return (this.#feed ??= new Feed(this.#plan, this.#supervisor));
-  }
-
-  async #release(): Promise<void> {
-    clearTimeout(this.#unreadTimer);
-    this.#unwatch();
-    await this.#feed?.close();
-    this.#plan.release();
-  }
-
-  /** As the last stream of a pipeline, this one would otherwise fill up and wait without a word. */
-  #warnIfNeverRead(): void {
-    this.#wasRead ||= this.readableFlowing !== null || this.readableDidRead;
-    if (this.#wasRead) return clearTimeout(this.#unreadTimer);
-    if (this.readableLength < this.readableHighWaterMark) return;
-    this.#unreadTimer ??= setTimeout(() => {
-      if (this.readableFlowing !== null || this.readableDidRead) return;
-      process.emitWarning(
-        'A stream from createHashStream is waiting, as nothing reads what it passes on. Pipe it somewhere, or use hashStream for the digest alone.',
-        { code: 'MEOWH_UNREAD_STREAM' },
-      );
-    }, UNREAD_WARNING_DELAY_MS);
+    after(this.#tap.close(), () => callback(failure));
   }
 }
 

@@ -1,138 +1,103 @@
-// Bytes that JavaScript holds, hashed on the pool from copies of a bounded size.
-import { setImmediate } from 'node:timers/promises';
-import { detachedBuffer, toView, type View } from '../../core/input';
-import type { Supervisor } from '../../core/jobs/supervisor';
-import { Wakeup } from '../../core/streams/wakeup';
+// Bytes that JavaScript holds, hashed on the pool.
+import { types } from 'node:util';
+import { callBackend } from '../../core/backend';
+import type { Feed, Outlook } from '../../core/host';
+import type { View } from '../../core/input';
+import type { BasePlan } from '../../core/jobs/plan';
+import { Wakeup } from '../../core/promises';
 import { addon } from '../addon';
+import { spoolDirectory } from '../files/permissions';
 import { Job } from '../jobs/job';
-import type { Hashed, Plan } from '../jobs/plan';
+import { SIZE_FIELD } from '../jobs/plan';
 
-/** The event loop gets a turn after this much, which takes about 50 microseconds to copy. */
-const BYTES_PER_TURN = 1024 * 1024;
-/** What a chunk counts for at the least, so that many tiny ones also give the event loop turns. */
-const MIN_CHUNK_COST = 1024;
+/** Below this, a copy costs little, and can run in lanes beside other calls. */
+const MIN_LENT_SIZE = 1024 * 1024;
 
-/** A source that fails does not destroy what it was piped into, so some feeds are just dropped. */
+/** A stream may be abandoned without a word, and its feed with it. */
 const dropped = new FinalizationRegistry<Job>((job) => job.close());
 
-/** One message on its way to the pool. Whoever creates one must close it. */
-export class Feed {
+class PoolFeed implements Feed {
+  readonly hasAll: boolean;
   readonly #job: Job;
   readonly #wakeup = new Wakeup();
-  #budget = BYTES_PER_TURN;
-  #closing: Promise<void> | undefined;
+  #ended = false;
 
   constructor(
-    private readonly plan: Plan,
-    private readonly supervisor: Supervisor,
-    size?: number,
-    threads?: number,
+    { handles, lacksLength }: BasePlan,
+    { length, bytes, threads }: Outlook,
+    private readonly fail: (reason: unknown) => void,
   ) {
-    const job = new Job(plan, () =>
-      addon.createFeedJob(plan.handles, plan.spoolDirectory, size, threads),
-    );
+    const directory = lacksLength ? spoolDirectory() : '';
+    // Shared memory is hashed in place. Any other could be transferred meanwhile, so it is copied.
+    const lent =
+      bytes && bytes.byteLength >= MIN_LENT_SIZE && types.isSharedArrayBuffer(bytes.buffer)
+        ? callBackend(() => addon.createMemoryJob(handles, directory, bytes, threads))
+        : undefined;
+    this.hasAll = lent !== undefined;
+    const create = (): number => lent ?? addon.createFeedJob(handles, directory, length, threads);
+    const job = (this.#job = new Job({ spoolDirectory: directory }, create));
     try {
-      job.call(() => addon.startJob(job.id, this.#wakeup.wake));
+      job.call(() => addon.startJob(job.id, PoolFeed.#listener(this.#wakeup, new WeakRef(this))));
     } catch (thrown) {
       job.close();
       throw thrown;
     }
     job.hold(false);
-    this.#job = job;
     dropped.register(this, job, this);
+  }
+
+  /** The addon keeps this, so it must reach the stream only through a wait for the pool. */
+  static #listener(wakeup: Wakeup, reference: WeakRef<PoolFeed>): () => void {
+    return () => {
+      const feed = reference.deref();
+      if (feed) feed.#onNotice();
+      wakeup.wake();
+    };
   }
 
   get bytesHashed(): number {
     return this.#job.progress.bytes;
   }
 
-  /** The outcome of `pending`, unless the job is stopped or fails first. */
-  async race<Value>(pending: Promise<Value>): Promise<Value> {
-    let answered = false;
-    const answer = (): void => {
-      answered = true;
-      this.#wakeup.wake();
-    };
-    pending.then(answer, answer);
-    while (!answered) {
-      this.#throwIfOver();
-      await this.#wakeup.wait();
-    }
-    return pending;
-  }
-
-  /** Returns a promise if the caller must wait before it writes again, or changes these bytes. */
   write(bytes: View): Promise<void> | undefined {
-    // A view whose buffer was transferred or shrunk since it was made now looks empty.
-    if (bytes.byteLength === 0) return void toView(bytes);
-    const cost = Math.max(bytes.byteLength, MIN_CHUNK_COST);
-    if (cost >= this.#budget) return this.#writeInTurns(bytes);
-    this.#budget -= cost;
-    return this.#feed(bytes) ? this.#rest(true) : undefined;
+    const isFull = this.#job.call(() => addon.feedJob(this.#job.id, bytes));
+    return isFull ? this.#awaitNotice() : undefined;
   }
 
-  /** `what` names the message in an error. */
-  async end(what: string): Promise<Hashed> {
-    this.#feed(undefined);
+  async end(): Promise<Uint8Array> {
+    this.#ended = true;
+    if (!this.hasAll) this.#job.call(() => addon.feedJob(this.#job.id, undefined));
     while (!this.#job.finished) await this.#awaitNotice();
-    this.supervisor.throwIfStopped();
-    return this.plan.conclude(this.#job.result(), what);
+    return this.#job.result().subarray(SIZE_FIELD);
   }
 
-  /** Ends whatever this feed is waiting for. */
-  readonly stop = (): void => {
+  async close(): Promise<void> {
+    this.#ended = true;
     this.#job.cancel();
+    while (!this.#job.finished) await this.#awaitNotice();
+    this.#job.close();
+    dropped.unregister(this);
+    // A shared source may still be waiting for room.
     this.#wakeup.wake();
-  };
-
-  /** Resolves once the job has let go of its temporary file. Nothing else may be waiting. */
-  close(): Promise<void> {
-    const close = async (): Promise<void> => {
-      this.#job.cancel();
-      while (!this.#job.finished) await this.#awaitNotice();
-      this.#job.close();
-      dropped.unregister(this);
-    };
-    return (this.#closing ??= close());
   }
 
-  async #writeInTurns({ buffer, byteOffset, byteLength }: View): Promise<void> {
-    let fed = 0;
-    do {
-      const size = Math.min(byteLength - fed, this.#budget);
-      // A transfer or a resize can come only between pieces, where this notices it.
-      if (byteOffset + byteLength > buffer.byteLength) throw detachedBuffer('The input');
-      const piece = new Uint8Array(buffer, byteOffset + fed, size);
-      fed += size;
-      this.#budget -= Math.max(size, MIN_CHUNK_COST);
-      const full = this.#feed(piece);
-      if (full || this.#budget <= 0) await this.#rest(full);
-    } while (fed < byteLength);
-  }
-
-  /** Returns whether the job now has all that it may keep waiting. */
-  #feed(bytes: View | undefined): boolean {
-    return this.#job.call(() => addon.feedJob(this.#job.id, bytes));
-  }
-
-  async #rest(full: boolean): Promise<void> {
-    if (full) await this.#awaitNotice();
-    // The runtime delivers notices back to back, so they alone would not let timers run.
-    await setImmediate();
-    this.#throwIfOver();
-    this.#budget = BYTES_PER_TURN;
-  }
-
-  async #awaitNotice(): Promise<void> {
-    if (this.#job.finished) return;
-    this.#job.hold(true);
-    await this.#wakeup.wait();
+  #onNotice(): void {
     this.#job.hold(false);
+    try {
+      // Before the end, only a failure finishes a job.
+      if (!this.#ended && this.#job.finished) this.#job.result();
+    } catch (reason) {
+      this.fail(reason);
+    }
   }
 
-  #throwIfOver(): void {
-    this.supervisor.throwIfStopped();
-    // Before the end, only a failure finishes a job.
-    if (this.#job.finished) this.#job.result();
+  /** The job keeps the process alive only while something waits for it. */
+  #awaitNotice(): Promise<void> {
+    this.#job.hold(true);
+    return this.#wakeup.wait();
   }
+}
+
+export function openFeed(...args: ConstructorParameters<typeof PoolFeed>): Feed {
+  return new PoolFeed(...args);
 }

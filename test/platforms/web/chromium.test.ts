@@ -1,9 +1,9 @@
 // meowh/web from the packed tarball, as a plain module in headless Chromium.
 import { execFileSync } from 'node:child_process';
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { algorithms, createHash, importState } from '../../../lib';
-import { nodeDigest, temporaryFolder } from '../../support/common';
+import { coded, nodeDigest, temporaryFolder } from '../../support/common';
 import { sparseFile } from '../../support/files';
 import { hasherOptions, vectorsOf } from '../../support/vectors';
 import { makeProject, pack } from '../support';
@@ -122,6 +122,31 @@ withChromium("a response's body is hashed once, even by Meow, which needs its le
     'ERR_MEOWH_STREAM_USED',
     digestsOf(empty),
   ]);
+});
+
+withChromium(
+  'a picked file that has changed, or is a folder, is an error that says so',
+  async () => {
+    const failure = coded('FILE_CHANGED', /changed.*folder/);
+    for (const before of ['abc', '', 'abc'.repeat(1e6)]) {
+      await choose(folder.write('changing', before));
+      // Chromium notes a file's time when its size is first asked for.
+      await page.evaluate(`${CHOSEN}.size`);
+      utimesSync(folder.write('changing', 'abcd'), 1, 1);
+      expect(await inPage('failureOf', CHOSEN)).toEqual(failure);
+    }
+    await choose(project);
+    expect(await inPage('failureOf', CHOSEN)).toEqual(failure);
+  },
+);
+
+withChromium('a tap passes on a whole body only if it is the expected one', async () => {
+  const body = 'abc'.repeat(1e6);
+  writeFileSync(join(project, 'tapped'), body);
+  const digest = nodeDigest('md5', body);
+  expect(await inPage('tapBody', `'tapped', '${digest}'`)).toEqual([digest, body.length]);
+  const [code, size] = await inPage('tapBody', `'tapped', '${'0'.repeat(32)}'`);
+  expect([code, size < body.length]).toEqual(['ERR_MEOWH_VERIFICATION_FAILED', true]);
 });
 
 withChromium('a policy that forbids WebAssembly is named, with the cure', async () => {

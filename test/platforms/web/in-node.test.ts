@@ -259,7 +259,7 @@ describe('streams', () => {
     );
   });
 
-  withWasm('a Node stream is hashed, unless it is used up or decodes its bytes', async () => {
+  withWasm('a Node stream is hashed, unless it is used up or loses bytes', async () => {
     const open = (encoding) => Readable.from([pattern(200)], { objectMode: false, encoding });
     const stream = open(undefined);
     expect(await web.hashStream('md5', stream)).toBe(nodeDigest('md5', pattern(200)));
@@ -267,7 +267,8 @@ describe('streams', () => {
     await drained.toArray();
     for (const used of [stream, drained])
       await expect(web.hashStream('md5', used)).rejects.toEqual(coded('STREAM_USED'));
-    await expect(web.hashStream('md5', open('latin1'))).rejects.toEqual(coded('MALFORMED_INPUT'));
+    expect(await web.hashStream('md5', open('latin1'))).toBe(nodeDigest('md5', pattern(200)));
+    await expect(web.hashStream('md5', open('utf8'))).rejects.toEqual(coded('MALFORMED_INPUT'));
   });
 
   withWasm('an abort ends a stalled read, and cancels the stream', async () => {

@@ -69,6 +69,23 @@ export function abortMidway(file) {
   return meowh.hashStream('jh', file, options).catch(({ name, code }) => ({ name, code }));
 }
 
+export function failureOf(file) {
+  return meowh.hashStream('md5', file).catch(({ code, message }) => ({ code, message }));
+}
+
+/** Sends a response through a tap, and says what came out or what went wrong. */
+export async function tapBody(url, expected) {
+  const tap = new meowh.HashTransformStream('md5', { expected });
+  const { body } = await fetch(url);
+  let size = 0;
+  const sink = new WritableStream({ write: (chunk) => void (size += chunk.length) });
+  const failure = await body
+    .pipeThrough(tap)
+    .pipeTo(sink)
+    .catch(({ code }) => code);
+  return [failure ?? tap.digest, size];
+}
+
 /** Hashes one response's body twice, and then an empty one. */
 export async function hashBodies(url) {
   const { body } = await fetch(url);

@@ -6,6 +6,7 @@ import {
   nodeDigest,
   pattern,
   requiredOptions,
+  runScript,
   temporaryFolder,
   transfer,
   streamAlgorithms,
@@ -77,17 +78,63 @@ describe('hashStream', () => {
     expect(silent.destroyed).toBe(true);
   });
 
-  test.each([1, 1 << 22])(
+  test.each([0, 1, 1 << 22])(
     'an endless source of %i-byte chunks leaves room for timers',
     async (size) => {
       function* endless(chunk) {
         for (;;) yield chunk;
       }
-      await expect(
-        hashStream('meow5', endless(Buffer.alloc(size)), { signal: AbortSignal.timeout(20) }),
-      ).rejects.toMatchObject({ name: 'AbortError' });
+      for (const wrap of [(chunks) => chunks, Readable.from]) {
+        const source = wrap(endless(Buffer.alloc(size)));
+        await expect(
+          hashStream('meow5', source, { signal: AbortSignal.timeout(20) }),
+        ).rejects.toMatchObject({ name: 'AbortError' });
+      }
     },
   );
+
+  test('reads the body of a Request or Response, once', async () => {
+    const response = new Response('abc');
+    expect(await hashStream('md5', response)).toBe(nodeDigest('md5', 'abc'));
+    await expect(hashStream('md5', response)).rejects.toEqual(coded('STREAM_USED'));
+    for (const empty of [new Response(null, { status: 204 }), new Request('http://127.0.0.1/')])
+      expect(await hashStream('md5', empty)).toBe(nodeDigest('md5', ''));
+    await expect(hashStream('md5', Response.error())).rejects.toEqual(
+      coded('INVALID_ARGUMENT', /opaque/),
+    );
+  });
+
+  test.each(['{}', '{ onProgress() {} }'])('with %s, an abandoned call is collected', (options) => {
+    const alive = runScript(
+      `const { PassThrough } = require('node:stream');
+       const kinds = [
+         () => { const source = new PassThrough(); source.write('a'); return source; },
+         () => new ReadableStream({ start: (output) => output.enqueue('a') }),
+         async function* () { yield 'a'; await new Promise(() => {}); },
+       ];
+       const references = Array.from({ length: 300 }, (_, i) => {
+         const source = kinds[i % 3]();
+         meowh.hashStream('md5', source, ${options});
+         return new WeakRef(source);
+       });
+       const alive = () => references.filter((reference) => reference.deref()).length;
+       for (let i = 0; i < 50 && alive() > 0; i++) {
+         await new Promise((resolve) => setTimeout(resolve, 20));
+         gc();
+       }
+       return alive();`,
+      { flags: ['--expose-gc'] },
+    );
+    expect(alive).toBe(0);
+  });
+
+  test('a failure of the pool does not wait for a silent stream', async () => {
+    const silent = new PassThrough();
+    silent.write(content.subarray(0, 200_000));
+    await expect(hashStream('meow', silent, { totalLength: 5 })).rejects.toEqual(
+      coded('LENGTH_MISMATCH'),
+    );
+  });
 });
 
 describe('hashAsync', () => {

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
+import { createServer } from 'node:http';
 import { Readable, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
@@ -13,6 +15,8 @@ test.each([
   ['a file', () => createReadStream(path), content],
   ['one large chunk', () => Readable.from([content]), content],
   ['text', () => Readable.from(['é', 'a']), Buffer.from('éa')],
+  ['base64 text', () => createReadStream(path, 'base64'), Buffer.from(content.toString('base64'))],
+  ['lossy text', () => createReadStream(path, 'utf8'), Buffer.from(content.toString())],
   ['nothing', () => Readable.from([]), Buffer.alloc(0)],
 ])('passes %s on unchanged, and tells its digests', async (_, open, bytes) => {
   const reports = [];
@@ -44,6 +48,55 @@ test('after a mismatch, the next stream never finishes, and there is no digest',
   );
   expect(final).not.toHaveBeenCalled();
   expect(() => tap.digest).toThrow(coded('STREAM_UNFINISHED', /failed/));
+});
+
+describe('with expected', () => {
+  test('only the last byte waits for the verdict', async () => {
+    const tap = createHashStream('md5', { expected: nodeDigest('md5', 'abcd') });
+    tap.write('abc');
+    expect(String(tap.read())).toBe('ab');
+    tap.end('d');
+    expect(String(await buffer(tap))).toBe('cd');
+  });
+
+  test('a short tail stays the last chunk, as S3 demands', async () => {
+    const bytes = content.subarray(0, 65536 + 100);
+    const tap = createHashStream('md5', { expected: nodeDigest('md5', bytes) });
+    const sizes = [];
+    tap.on('data', ({ length }) => sizes.push(length));
+    await once(createReadStream(path, { end: bytes.length - 1 }).pipe(tap), 'end');
+    expect(sizes).toEqual([65535, 101]);
+  });
+
+  test.each([1, 70_000, content.length])(
+    'an HTTP client gets all %i bytes only if they are right',
+    async (size) => {
+      const bytes = content.subarray(0, size);
+      const server = createServer(({ url }, response) => {
+        const tap = createHashStream('md5', { expected: url.slice(1) });
+        response.writeHead(200, { 'content-length': size });
+        pipeline(createReadStream(path, { end: size - 1 }), tap, response).catch(() => {});
+      }).listen(0, '127.0.0.1');
+      await once(server, 'listening');
+      const download = (digest) =>
+        fetch(`http://127.0.0.1:${server.address().port}/${digest}`)
+          .then(async (response) => Buffer.from(await response.arrayBuffer()).equals(bytes))
+          .catch(() => 'failed');
+      const outcomes = [await download(nodeDigest('md5', bytes)), await download('0'.repeat(32))];
+      server.close().closeAllConnections();
+      expect(outcomes).toEqual([true, 'failed']);
+    },
+  );
+});
+
+test('a client that hangs up before a plain pipe() does not end the process', () => {
+  const outcome = runScript(
+    `const source = new (require('node:stream').PassThrough)().destroy();
+     const tap = source.pipe(meowh.createHashStream('md5'));
+     await new Promise((resolve) => tap.on('close', resolve));
+     return tap.errored.code;`,
+  );
+  expect(outcome).toBe('ERR_STREAM_PREMATURE_CLOSE');
 });
 
 test("the source's failure, and the job's, end the pipeline", async () => {

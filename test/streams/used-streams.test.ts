@@ -2,6 +2,7 @@
 import { getEventListeners, once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { createServer } from 'node:http';
+import * as http2 from 'node:http2';
 import { PassThrough, Readable, Transform, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
@@ -72,7 +73,10 @@ describe.each(READERS)('%s', (_, read) => {
     expect(await read(peeked)).toBe(md5Of(content.subarray(10)));
 
     const iterated = createReadStream(path, { highWaterMark: 1000 });
-    const { value } = await iterated[Symbol.asyncIterator]().next();
+    const iterator = iterated.iterator({ destroyOnReturn: false });
+    const { value } = await iterator.next();
+    await expect(read(iterated)).rejects.toEqual(coded('STREAM_USED', /another reader/));
+    await iterator.return();
     expect(await read(iterated)).toBe(md5Of(content.subarray(value.length)));
 
     const web = Readable.toWeb(Readable.from([Buffer.from('a'), Buffer.from('b')]));
@@ -133,6 +137,35 @@ describe.each([...READERS, ...PIPED])('%s', (_, read) => {
     const answers = [await post('/parsed'), await post('/')];
     server.close().closeAllConnections();
     expect(answers).toEqual(['ERR_MEOWH_STREAM_USED', md5Of('{}')]);
+  });
+
+  test('refuses an HTTP/2 request that was reset, though it ends as usual', async () => {
+    const server = http2.createServer().listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const client = http2.connect(`http://127.0.0.1:${server.address().port}`);
+    const upload = client.request({ ':method': 'PUT' }).on('error', () => {});
+    upload.write('a part');
+    const [request] = await once(server, 'request');
+    const outcome = read(request).catch(({ code }) => code);
+    upload.destroy();
+    expect(await outcome).toBe('ERR_STREAM_PREMATURE_CLOSE');
+    client.close();
+    server.close();
+  });
+});
+
+describe.each([...READERS, PIPED[1]])('%s', (_, read) => {
+  test('an encoding that is set after the call fails it only if bytes are lost', async () => {
+    const late = (bytes, encoding) => {
+      const source = createReadStream(folder.write('late', bytes));
+      const outcome = read(source);
+      source.setEncoding(encoding);
+      return outcome;
+    };
+    expect(await late(Buffer.from('é€'), 'utf8')).toBe(md5Of('é€'));
+    expect(await late(content, 'base64')).toBe(md5Of(content));
+    for (const encoding of ['utf8', 'ascii', 'utf16le'])
+      await expect(late(content, encoding)).rejects.toEqual(coded('MALFORMED_INPUT'));
   });
 
   test.each(['latin1', 'binary', 'hex', 'base64', 'base64url'])(

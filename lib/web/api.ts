@@ -1,3 +1,0 @@
-// What load() gives: all of meowh that needs no file system and no Node stream.
-export * from '../core/api';
-export { hashAsync, hashStream } from './hash-stream';

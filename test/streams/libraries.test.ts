@@ -1,0 +1,163 @@
+// What the property of any source leaves out, and the cases that people meet first.
+import { once } from 'node:events';
+import { PassThrough, Readable, Stream, Writable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { finished } from 'node:stream/promises';
+import { Minipass } from 'minipass';
+import version2 from 'readable-stream-2';
+import version3 from 'readable-stream-3';
+import streamx from 'streamx';
+import tar from 'tar-stream';
+import { createHashStream, HashFilter, hashStream, md5 } from '../../lib';
+import { coded, nodeDigest, OWN_PEAK_RSS, pattern, runScript } from '../support/common';
+import { noise } from '../support/files';
+
+const md5Of = (bytes) => nodeDigest('md5', bytes);
+
+describe('tar-stream', () => {
+  function archiveOf(sizes) {
+    const pack = tar.pack();
+    for (const size of sizes) pack.entry({ name: `${size}`, mtime: new Date(0) }, pattern(size));
+    pack.finalize();
+    return pack;
+  }
+
+  test.each([[[5]], [[0, 3_000_000, 70_000]]])('an archive of %j can be shared', async (sizes) => {
+    const whole = await buffer(archiveOf(sizes));
+    const pack = archiveOf(sizes);
+    const [digest, copy] = await Promise.all([
+      hashStream('md5', pack),
+      buffer(pack.pipe(new PassThrough())),
+    ]);
+    expect([digest, md5Of(copy)]).toEqual([md5Of(whole), md5Of(whole)]);
+  });
+
+  test('one that has been read is refused', async () => {
+    const pack = archiveOf([5]);
+    await buffer(pack);
+    await expect(hashStream('md5', pack)).rejects.toEqual(coded('STREAM_USED'));
+  });
+
+  test('each entry has its own digest', async () => {
+    const sizes = [0, 3_000_000, 5];
+    const digests = [];
+    for await (const entry of archiveOf(sizes).pipe(tar.extract()))
+      digests.push(await hashStream('md5', entry));
+    expect(digests).toEqual(sizes.map((size) => md5Of(pattern(size))));
+  });
+});
+
+describe('minipass', () => {
+  test('one whose bytes went to an earlier destination is refused, and left to it', async () => {
+    const source = new Minipass();
+    source.write('a');
+    const copy = buffer(source.pipe(new PassThrough()));
+    await expect(hashStream('md5', source)).rejects.toEqual(coded('STREAM_USED', /before it/));
+    source.end('b');
+    expect(String(await copy)).toBe('ab');
+  });
+
+  test('one that ended with no bytes is empty only if it says so', async () => {
+    await expect(hashStream('md5', new Minipass().end())).rejects.toEqual(coded('STREAM_USED'));
+    expect(await hashStream('md5', Object.assign(new Minipass().end(), { size: 0 }))).toBe(
+      md5Of(''),
+    );
+  });
+});
+
+test('streamx does not name its encoding, so its text needs inputEncoding', async () => {
+  const open = () => streamx.Readable.from([Buffer.from('é')], { encoding: 'hex' });
+  await expect(hashStream('md5', open())).rejects.toEqual(coded('MALFORMED_INPUT', /inputEnc/));
+  expect(await hashStream('md5', open(), { inputEncoding: 'hex' })).toBe(md5Of('é'));
+  expect(await hashStream('md5', streamx.Readable.from(['é']))).toBe(md5Of('é'));
+});
+
+test('a stream of an unknown library is refused, even if it can be iterated', async () => {
+  const unknown = Object.assign(new Stream(), { async *[Symbol.asyncIterator]() {} });
+  await expect(hashStream('md5', unknown)).rejects.toEqual(coded('INVALID_ARGUMENT', /PassThr/));
+});
+
+test("readable-stream 2's end after destroy() fails a filter too", async () => {
+  const source = new version2.Readable({ read() {} });
+  const output = buffer(source.pipe(new HashFilter(md5())));
+  source.destroy();
+  await expect(output).rejects.toMatchObject({ code: 'ERR_STREAM_PREMATURE_CLOSE' });
+});
+
+test('an abort closes a shared stream, and no other failure does', async () => {
+  const failures = [{ totalLength: 1 }, { signal: AbortSignal.timeout(20) }];
+  const destroyed = [];
+  for (const { totalLength, signal } of failures) {
+    const source = new PassThrough();
+    const hashing = hashStream('meow', source, { totalLength, signal });
+    source.pipe(new PassThrough().resume());
+    source.write(pattern(200_000));
+    await expect(hashing).rejects.toHaveProperty('code');
+    destroyed.push(source.destroyed);
+  }
+  expect(destroyed).toEqual([false, true]);
+});
+
+describe.each([100, 65_536, 1_500_000])('a writer that refills one buffer of %i bytes', (size) => {
+  const content = noise(Math.min(6_000_000, 20_000 * size));
+  async function refill(destination) {
+    const chunk = Buffer.alloc(size);
+    for (let at = 0; at < content.length; at += size) {
+      const filled = chunk.subarray(0, content.copy(chunk, 0, at));
+      await new Promise((resolve) => destination.write(filled, resolve));
+    }
+    chunk.fill(0);
+    destination.end();
+  }
+
+  test.each([PassThrough, version2.PassThrough, version3.PassThrough])(
+    'gets the right digest through a PassThrough',
+    async (Through) => {
+      const [first, second] = [new Through(), new Through()];
+      const digests = Promise.all([
+        hashStream('md5', first),
+        md5()
+          .absorbStream(second)
+          .then((hasher) => hasher.hexdigest()),
+      ]);
+      await Promise.all([refill(first), refill(second)]);
+      expect(await digests).toEqual([md5Of(content), md5Of(content)]);
+    },
+  );
+
+  test('has its bytes passed on whole by a tap and a filter, however slow their reader', async () => {
+    const [tap, filter] = [createHashStream('md5'), new HashFilter(md5(), { putMessage: true })];
+    const outputs = [tap, filter].map(async (stream) => {
+      const chunks = [];
+      const write = (chunk, _encoding, done) => (chunks.push(chunk), setImmediate(done));
+      await finished(stream.pipe(new Writable({ write })));
+      return md5Of(Buffer.concat(chunks));
+    });
+    await Promise.all([refill(tap), refill(filter)]);
+    const withDigest = Buffer.concat([content, Buffer.from(md5Of(content), 'hex')]);
+    expect([...(await Promise.all(outputs)), tap.digest]).toEqual(
+      [content, withDigest, content].map(md5Of),
+    );
+  });
+});
+
+test("the source's own methods are left as they are", async () => {
+  const source = Readable.from([Buffer.from('é')], { encoding: 'utf8', objectMode: false });
+  const hashing = hashStream('md5', source);
+  await once(source, 'end');
+  expect([await hashing, Object.hasOwn(source, 'push')]).toEqual([md5Of('é'), false]);
+});
+
+test('beside a reader that outruns the pool and cannot be paused, memory stays bounded', () => {
+  const [digest, grown] = runScript(
+    `const chunk = Buffer.alloc(65536);
+     const source = require('node:stream').Readable.from(Array(4096).fill(chunk));
+     const before = process.resourceUsage().maxRSS;
+     const hashing = meowh.hashStream('md5', source);
+     for await (const _ of source);
+     return [await hashing, process.resourceUsage().maxRSS - before];`,
+    { prefix: OWN_PEAK_RSS },
+  );
+  expect(digest).toBe(md5Of(Buffer.alloc(2 ** 28)));
+  expect(grown).toBeLessThan(50_000);
+});
