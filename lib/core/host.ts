@@ -68,8 +68,8 @@ export interface Host {
   readonly turnMs: number;
   /** `fail` hears of a failure that comes between two calls. */
   openFeed(plan: BasePlan, outlook: Outlook, fail: (reason: unknown) => void): Feed;
-  /** A Writable of any values, which is full while it waits for a promise that `write` returned. */
-  createDestination?: (write: (item: unknown) => Promise<unknown> | undefined) => Destination;
+  /** A Writable that drops what it is given, and is full while it waits for a promise among that. */
+  createDestination?: () => Destination;
   webStreams(): { TransformStream: typeof TransformStream; WritableStream: typeof WritableStream };
   /** Whether anyone has read from this web stream, or cancelled it. It is not locked. */
   wasRead(webStream: object): boolean;

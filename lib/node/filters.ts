@@ -12,10 +12,10 @@ import { error, invalidArgument, typeError } from '../core/errors';
 import { matchesAny, mismatchError, readExpected } from '../core/expected';
 import { engineOf } from '../core/hasher/engine';
 import { Hasher } from '../core/hasher/hasher';
-import { copyOf, type Input } from '../core/input';
+import type { Input } from '../core/input';
 import { checkEncoding, encode, type Encoding } from '../core/output';
 import { holdingBack } from '../core/streams/tap';
-import { LazyTransform } from './lazy-transform';
+import { LazyTransform, UNDO_DECODING } from './lazy-transform';
 
 /** The options of `HashFilter`. */
 export interface HashFilterOptions {
@@ -78,11 +78,11 @@ export class HashFilter extends LazyTransform {
         `A stream carries text or bytes, not a ${encoding}`,
       );
     super({
-      decodeStrings: false,
+      ...UNDO_DECODING,
       transform: (chunk: Buffer, _encoding, callback) =>
         settle(callback, () => {
           hasher.update(chunk);
-          return putMessage ? copyOf(chunk) : undefined;
+          return putMessage ? chunk : undefined;
         }),
       flush: (callback) => settle(callback, () => hasher.truncatedFinal(size, encoding)),
     });
@@ -139,7 +139,7 @@ export class HashVerificationFilter extends LazyTransform {
     );
     const release = putMessage ? holdingBack() : undefined;
     super({
-      decodeStrings: false,
+      ...UNDO_DECODING,
       transform: (chunk: Buffer, _encoding, callback) =>
         settle(callback, () => {
           const message = splitter.take(chunk);

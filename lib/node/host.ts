@@ -41,12 +41,13 @@ install(addon, {
   stepSize: 1024 * 1024,
   turnMs: 0,
   openFeed,
-  createDestination: (write) =>
+  createDestination: () =>
     new (nodeStream().Writable)({
       objectMode: true,
       // With 1, Node 18 would pause the source after every chunk.
       highWaterMark: 2,
-      write: (item, _encoding, done) => void (write(item)?.then(() => done()) ?? done()),
+      write: (item, _encoding, done) =>
+        item instanceof Promise ? void item.then(() => done()) : done(),
     }),
   // Under jsdom, these classes are no globals.
   // eslint-disable-next-line @typescript-eslint/no-require-imports

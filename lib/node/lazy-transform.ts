@@ -1,11 +1,10 @@
 // The base of the tap and the filters. It loads node:stream when the first one is made.
 import type { Transform, TransformOptions } from 'node:stream';
-import { codeOf } from '../core/errors';
 import { copyOf } from '../core/input';
 import { ignore } from '../core/promises';
-import type { Take } from '../core/streams/flow';
-import { libraryOf, type Receive } from '../core/streams/libraries';
-import { receiver } from '../core/streams/pushed';
+import { libraryOf, type Stream } from '../core/streams/libraries';
+import { failureOf } from '../core/streams/pushed';
+import { chunkReader, encodingOf } from '../core/streams/text';
 import { readToItsEnd } from '../core/streams/used';
 import { nodeStream } from './node-stream';
 
@@ -15,33 +14,53 @@ function construct(options?: TransformOptions): Transform {
   return Reflect.construct(Transform, [options], new.target) as Transform;
 }
 
-class GuardedTransform extends (construct as unknown as typeof Transform) {
-  #receiveText: Receive | undefined;
+/** With this option, a piped stream's text stands for the bytes that it was made of. */
+export const UNDO_DECODING = { undoesDecoding: true };
 
-  /** With `decodeStrings: false`, a piped stream's text stands for the bytes that it was made of. */
-  constructor(options?: TransformOptions) {
-    super({ ...options, decodeStrings: true });
-    const readsText = options?.decodeStrings === false;
-    const take: Take = (bytes) => void (bytes.byteLength && super.write(bytes));
-    const fail = (reason: unknown): void => {
-      // pipe() says nothing of a client that hangs up, so that must not end the process here.
-      if (!codeOf(reason)?.startsWith('ERR_MEOWH_')) this.on('error', ignore);
-      this.destroy(reason as Error);
-    };
-    this.on('unpipe', () => (this.#receiveText = undefined)).on('pipe', (source) => {
+class GuardedTransform extends (construct as unknown as typeof Transform) {
+  #source: Stream | undefined;
+  #read: ReturnType<typeof chunkReader> | undefined;
+
+  constructor(options: TransformOptions & Partial<typeof UNDO_DECODING> = {}) {
+    super(options);
+    this.on('unpipe', (source: unknown) => source === this.#source && (this.#source = undefined));
+    this.on('pipe', (source) => {
       const library = libraryOf(source);
-      if (library?.hasEnded()) return fail(readToItsEnd());
-      const receive = library && receiver(library, { take, fail }, readsText ? undefined : 'utf8');
-      if (readsText) this.#receiveText = receive;
+      if (library?.hasEnded()) return void this.destroy(readToItsEnd());
+      const stream = (this.#source = library?.stream);
+      this.#read = stream && options.undoesDecoding ? chunkReader(stream) : undefined;
+      stream?.prependListener('end', () => stream === this.#source && this.#writeText(null));
+      if (stream?.['destroyed']) this.#writeText('');
     });
   }
 
+  #writeText(text: string | null): boolean {
+    try {
+      const failure = this.#source && failureOf(this.#source);
+      // pipe() says nothing of a client that hangs up, so that must not end the process here.
+      if (failure) this.on('error', ignore).destroy(failure as Error);
+      const bytes = this.#read?.(text);
+      return !bytes?.byteLength || this.destroyed || super.write(bytes);
+    } catch (thrown) {
+      this.destroy(thrown as Error);
+      // No 'drain' will come, so the source must not wait for one.
+      return true;
+    }
+  }
+
+  /** A chunk may wait here or further on, while its writer or another reader changes it. */
   override write(chunk: unknown, ...rest: unknown[]): boolean {
-    if (typeof chunk === 'string' && rest.length === 0 && this.#receiveText)
-      return (void this.#receiveText(chunk), !this.writableNeedDrain);
-    // Another destination of the same source may change a chunk while it waits in our queue.
-    const mustWait = this.writableLength !== 0 || this.writableCorked !== 0;
-    return super.write(mustWait ? copyOf(chunk) : chunk, ...(rest as []));
+    const source = rest.length === 0 ? this.#source : undefined;
+    const decodes = source && (encodingOf(source) ?? source._readableState?.['map']);
+    if (typeof chunk === 'string' && decodes && this.#read) return this.#writeText(chunk);
+    // A copy would cost a quarter of the time, and a file or a socket gives its chunks away.
+    const isGift =
+      source?.['readableFlowing'] && !source['_transform'] && source.listenerCount('data') === 1;
+    return super.write(isGift ? chunk : copyOf(chunk), ...(rest as []));
+  }
+
+  override end(chunk?: unknown, ...rest: unknown[]): this {
+    return super.end(copyOf(chunk), ...(rest as []));
   }
 }
 

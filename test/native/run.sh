@@ -31,7 +31,7 @@ check_addon() {
   MEOWH_ADDON_PATH=$PWD/.cache/native/asan/meowh.node \
     LD_PRELOAD=$(clang++ -print-file-name="libclang_rt.asan-$(uname -m).so") \
     ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 \
-    node node_modules/jest/bin/jest.js --ci test/hash.test test/{meow,hasher,files,robustness}/
+    node node_modules/jest/bin/jest.js --ci test/hash.test test/{meow,hasher,files,streams,robustness}/
 }
 
 # FUZZ_SECONDS for each target. The corpus grows in .cache/fuzz.

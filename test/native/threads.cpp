@@ -101,11 +101,9 @@ class Client {
 
   std::shared_ptr<io::Job> startFeed(io::Digester digester, const Sample& sample) {
     const auto job = std::make_shared<io::FeedJob>(std::move(digester), io::kAllThreads, false);
-    for (Bytes rest(sample.content); !rest.empty();) {
-      while (sample.content.size() - rest.size - job->bytesHashed() > 4 * io::kPieceSize)
-        std::this_thread::yield();
+    // Like a stream that cannot be paused, this leaves it to the job to hold it back.
+    for (Bytes rest(sample.content); !rest.empty();)
       job->feed(rest.take(1 + random_() % io::kPieceSize));
-    }
     job->end();
     return job;
   }

@@ -87,7 +87,7 @@ async function readSome(source) {
  */
 const STATES = {
   fresh: (source, hash) => ({ outcome: hash(), fresh: true }),
-  paused: (source, hash) => (source.pause(), { outcome: hash(), fresh: true }),
+  paused: (source, hash) => (source.pause(), { outcome: hash(), fresh: !source.emittedEnd }),
   async 'partly read'(source, hash) {
     const skipped = await readSome(source);
     return { outcome: hash(skipped), skipped };
@@ -136,18 +136,18 @@ const STATES = {
 const coded = (message) => Object.assign(new Error(message), { code: 'E_OF_THE_SOURCE' });
 
 /** Leaves out what the libraries themselves refuse or get wrong, with or without us. */
-function isPossible({ kind, state, call, habits, sizes }) {
+function isPossible({ kind, state, call, habits }) {
   const isDestination = call in DESTINATIONS;
   const isMinipass = kind.startsWith('minipass');
   const isStreamx = kind.startsWith('streamx');
   return ![
     // The tap hashes the text that it passes on, which another test checks.
     call === 'createHashStream' && state.startsWith('decoded'),
-    isMinipass && state === 'decoded after the call',
+    (isMinipass || kind === 'streamx 2.12') && state === 'decoded after the call',
     isStreamx && state.startsWith('decoded') && /16|64/.test(habits.encoding),
     kind.includes('stream 2') && state === 'shared with a loop',
-    // It has ended or given bytes away before the call, and another test checks the error.
-    kind === 'minipass, fed first' && (sizes.length === 0 || state.includes('earlier')),
+    // It has given bytes away before the call, and another test checks the error.
+    kind === 'minipass, fed first' && state.includes('earlier'),
     // Its own loop drops the last chunk.
     kind === 'minipass, async' && state === 'shared with a loop',
     // A destination is not told of a minipass, nor of any source that is destroyed without an error.
@@ -185,7 +185,7 @@ const sizes = fc
     fc.oneof(
       { weight: 12, arbitrary: fc.integer({ min: 1, max: 26 }) },
       { weight: 6, arbitrary: fc.integer({ min: 10_000, max: 70_000 }) },
-      { weight: 1, arbitrary: fc.constant(1_100_000) },
+      { weight: 2, arbitrary: fc.constant(1_100_000) },
     ),
     { maxLength: 6 },
   )

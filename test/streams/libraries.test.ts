@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { PassThrough, Readable, Stream, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { finished } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
 import { Minipass } from 'minipass';
 import version2 from 'readable-stream-2';
 import version3 from 'readable-stream-3';
@@ -57,19 +58,59 @@ describe('minipass', () => {
     expect(String(await copy)).toBe('ab');
   });
 
-  test('one that ended with no bytes is empty only if it says so', async () => {
-    await expect(hashStream('md5', new Minipass().end())).rejects.toEqual(coded('STREAM_USED'));
-    expect(await hashStream('md5', Object.assign(new Minipass().end(), { size: 0 }))).toBe(
-      md5Of(''),
-    );
+  test('one without bytes is empty, though it has ended before the call', async () => {
+    expect(await hashStream('md5', new Minipass().end())).toBe(md5Of(''));
+  });
+
+  test("one whose own resume() does nothing, as in tar's synchronous archives, flows", async () => {
+    const source = Object.assign(new Minipass(), { resume() {} }).end('abc');
+    expect(await hashStream('md5', source)).toBe(md5Of('abc'));
   });
 });
 
-test('streamx does not name its encoding, so its text needs inputEncoding', async () => {
-  const open = () => streamx.Readable.from([Buffer.from('é')], { encoding: 'hex' });
-  await expect(hashStream('md5', open())).rejects.toEqual(coded('MALFORMED_INPUT', /inputEnc/));
-  expect(await hashStream('md5', open(), { inputEncoding: 'hex' })).toBe(md5Of('é'));
-  expect(await hashStream('md5', streamx.Readable.from(['é']))).toBe(md5Of('é'));
+test('streamx does not name its encoding, so its text must be UTF-8 or have inputEncoding', async () => {
+  const open = (encoding) => streamx.Readable.from([Buffer.from('é')], { encoding });
+  await expect(hashStream('md5', open('hex'))).rejects.toEqual(
+    coded('MALFORMED_INPUT', /inputEnc/),
+  );
+  expect([
+    await hashStream('md5', open('hex'), { inputEncoding: 'hex' }),
+    await hashStream('md5', open('utf8')),
+    await hashStream('md5', streamx.Readable.from(['É'], { map: (text) => text.toLowerCase() })),
+  ]).toEqual(Array(3).fill(md5Of('é')));
+});
+
+test.each([PassThrough, version2.PassThrough, version3.PassThrough, streamx.PassThrough])(
+  'a stream that has been flowing into another destination is refused',
+  async (Through) => {
+    const source = new Through();
+    const destination = source.pipe(new PassThrough());
+    source.write('a');
+    await once(destination, 'data');
+    await setImmediate();
+    await expect(hashStream('md5', source)).rejects.toEqual(coded('STREAM_USED', /before it/));
+  },
+);
+
+test("one that calls itself destroyed at a good end, as yauzl's entries do, is whole", async () => {
+  const source = new Readable({ read() {} });
+  const hashing = hashStream('md5', source);
+  source.push('abc');
+  await setImmediate();
+  source.destroyed = true;
+  source.push(null);
+  expect(await hashing).toBe(md5Of('abc'));
+});
+
+test('a filter reads each of several sources in its own encoding', async () => {
+  const filter = new HashFilter(md5(), 'hex').setDefaultEncoding('hex');
+  const sources = ['base64', 'latin1'].map((encoding) => new PassThrough({ encoding }).end('é'));
+  const pipeNext = (source = sources.shift()) =>
+    source
+      ? source.on('end', pipeNext).pipe(filter, { end: false })
+      : Readable.from(['61']).pipe(filter);
+  pipeNext();
+  expect(String(await buffer(filter))).toBe(md5Of('ééa'));
 });
 
 test('a stream of an unknown library is refused, even if it can be iterated', async () => {
@@ -125,11 +166,24 @@ describe.each([100, 65_536, 1_500_000])('a writer that refills one buffer of %i 
     },
   );
 
+  test('gets the right digest through a TransformStream', async () => {
+    const { readable, writable } = new TransformStream();
+    const [hashing, writer] = [hashStream('md5', readable), writable.getWriter()];
+    await refill({
+      write: (chunk, done) => writer.write(chunk).then(done),
+      end: () => writer.close(),
+    });
+    expect(await hashing).toBe(md5Of(content));
+  });
+
   test('has its bytes passed on whole by a tap and a filter, however slow their reader', async () => {
     const [tap, filter] = [createHashStream('md5'), new HashFilter(md5(), { putMessage: true })];
     const outputs = [tap, filter].map(async (stream) => {
       const chunks = [];
-      const write = (chunk, _encoding, done) => (chunks.push(chunk), setImmediate(done));
+      const write = (chunk, _encoding, done) => (
+        chunks.push(chunk),
+        void setImmediate().then(() => done())
+      );
       await finished(stream.pipe(new Writable({ write })));
       return md5Of(Buffer.concat(chunks));
     });
@@ -139,6 +193,19 @@ describe.each([100, 65_536, 1_500_000])('a writer that refills one buffer of %i 
       [content, withDigest, content].map(md5Of),
     );
   });
+});
+
+test('a PassThrough finishes, however many large writes were queued before its end', async () => {
+  for (const sizes of [
+    [9, 1_100_000, 1_100_000, 3, 11],
+    [1_100_000, 9, 1_100_000, 3, 11],
+  ]) {
+    const source = new PassThrough();
+    const hashing = hashStream('md5', source);
+    for (const size of sizes) source.write(pattern(size));
+    source.end();
+    expect(await hashing).toBe(md5Of(Buffer.concat(sizes.map(pattern))));
+  }
 });
 
 test("the source's own methods are left as they are", async () => {

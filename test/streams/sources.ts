@@ -8,6 +8,7 @@ import version2 from 'readable-stream-2';
 import version3 from 'readable-stream-3';
 import version4 from 'readable-stream-4';
 import streamx from 'streamx';
+import olderStreamx from 'streamx-2.12';
 
 /** Writes the chunks as a careful writer does, starting in a later turn. */
 function fedLater(stream, chunks) {
@@ -60,6 +61,7 @@ export const PUSHING = {
   'Node Readable.from': (chunks, options) => node.Readable.from(chunks, options),
   HTTP: httpResponse,
   'streamx Readable': (chunks, options) => streamx.Readable.from(chunks, options),
+  'streamx 2.12': (chunks) => olderStreamx.Readable.from(chunks),
   'streamx PassThrough, fed later': (chunks, options) =>
     fedLater(new streamx.PassThrough(options), chunks),
   'minipass, fed later': (chunks, options) => fedLater(new Minipass(options), chunks),

@@ -1,7 +1,7 @@
 import { hasMethod, privateField } from '../checks';
 import { error, rangeError } from '../errors';
 import { quietly } from '../promises';
-import { type Chunks, readWebStream, type WebStream } from './pulled';
+import { type Chunks, readWebStream, type Step, type WebStream } from './pulled';
 
 export interface BlobLike {
   readonly size: number;
@@ -16,6 +16,8 @@ declare const FileReader: new () => {
 };
 
 const READ_SIZE = 1024 * 1024;
+/** Chromium would collect a BYOB reader in the middle of a read, which then never ends. */
+const reading = new Set<object>();
 
 export function isBlob(value: unknown): value is Blob {
   const canSlice = hasMethod(value, 'arrayBuffer') || typeof FileReader === 'function';
@@ -39,16 +41,21 @@ function chunksOf(blob: Blob, position: () => number): Chunks {
   try {
     // A new buffer for each chunk would leave hundreds of megabytes to the garbage collector.
     const reader = (stream as ReturnType<Blob['stream']>).getReader({ mode: 'byob' });
+    // Node, whose Blobs have this field, would only copy each chunk once more.
+    if (privateField(blob, 'kHandle'))
+      return (reader.releaseLock(), readWebStream(stream as WebStream, true));
     let memory = new ArrayBuffer(Math.min(blob.size + 65536, READ_SIZE));
-    const next = (): ReturnType<Chunks['next']> =>
-      reader
-        .read(new Uint8Array(memory))
-        .then((step) => ((memory = step.value?.buffer ?? memory), step));
+    const next = async (): Promise<Step> => {
+      reading.add(reader);
+      const step = await reader.read(new Uint8Array(memory)).finally(() => reading.delete(reader));
+      memory = step.value?.buffer ?? memory;
+      return step;
+    };
     return { next, return: () => reader.cancel() };
   } catch {
     // The field marks fs.openAsBlob, whose slices would end at its false size.
     if (stream && (!hasMethod(blob, 'slice') || privateField(blob, 'kNotCloneable')))
-      return readWebStream(stream);
+      return readWebStream(stream, true);
     // A stream without that reader, such as WebKit's, may load the whole file at once.
     quietly(() => stream?.cancel());
     const nextSlice = (): Blob => blob.slice(position(), position() + READ_SIZE);
@@ -61,7 +68,7 @@ function chunksOf(blob: Blob, position: () => number): Chunks {
 export function readBlob(blob: Blob): Chunks {
   let size = 0;
   const chunks = chunksOf(blob, () => size);
-  async function next(): Promise<Awaited<ReturnType<Chunks['next']>>> {
+  async function next(): Promise<Step> {
     const step = await Promise.resolve(chunks.next()).catch((cause: unknown) => {
       // A browser says no more than "network error".
       if (!/ (Blob|File)]$/.test(Object.prototype.toString.call(blob))) throw cause;

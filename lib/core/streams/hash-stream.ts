@@ -4,7 +4,7 @@ import type { AnyDigests } from '../jobs/plan';
 import type { Algorithms, Digests, StreamOptions, SuggestedNames } from '../jobs/types';
 import type { Encoding, NumberEncoding } from '../output';
 import type { Source } from './flow';
-import { Hashing } from './hashing';
+import { FalseSize, Hashing } from './hashing';
 import { sourceOf, type StreamSource } from './sources';
 
 /** `what` names the message in an error. */
@@ -20,7 +20,7 @@ async function hashSource(
     if (!hashing.open(source).hasAll) await source.pour(hashing.write, hashing.stopped);
     return await hashing.end(what);
   } catch (thrown) {
-    if (!hashing.outgrewLength) throw thrown;
+    if (!(thrown instanceof FalseSize)) throw thrown;
   } finally {
     await hashing.close();
   }

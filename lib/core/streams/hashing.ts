@@ -1,10 +1,14 @@
 import { checkConcurrency, type RawOptions, toOptions } from '../checks';
+import { error } from '../errors';
 import { type Feed, host } from '../host';
 import { type AnyDigests, BasePlan } from '../jobs/plan';
 import { Supervisor } from '../jobs/supervisor';
 import type { Progress } from '../jobs/types';
 import { Stopper } from '../promises';
 import type { Source, Take } from './flow';
+
+/** An algorithm was told a source's size as the length, and there are more bytes. */
+export class FalseSize extends Error {}
 
 /** One call's options and its message, for `hashStream` and the taps. Its maker must close it. */
 export class Hashing extends Stopper {
@@ -14,16 +18,14 @@ export class Hashing extends Stopper {
   readonly #plan: BasePlan;
   readonly #supervisor: Supervisor;
   readonly #unwatch: () => void;
+  readonly #isTap: boolean;
   #total: number | undefined;
   #feed: Feed | undefined;
   #closing: Promise<void> | undefined;
 
-  constructor(
-    algorithms: unknown,
-    options: unknown,
-    private readonly isTap: boolean,
-  ) {
+  constructor(algorithms: unknown, options: unknown, isTap = true) {
     super();
+    this.#isTap = isTap;
     const known = isTap ? ['expected'] : ['inputEncoding', 'expected', 'concurrency'];
     this.#supervisor = new Supervisor((this.options = toOptions(options)));
     this.#plan = new BasePlan(algorithms, this.options, known);
@@ -36,11 +38,6 @@ export class Hashing extends Stopper {
     total: this.size <= (this.#total ?? 0) ? this.#total : undefined,
   });
 
-  /** Whether an algorithm was told a length that has proved too short. */
-  get outgrewLength(): boolean {
-    return this.#plan.lacksLength && this.size > (this.#total ?? Infinity);
-  }
-
   open({ size, bytes }: Partial<Source> = {}): Feed {
     const { concurrency } = this.options;
     const threads = concurrency === undefined ? undefined : checkConcurrency(concurrency);
@@ -51,9 +48,10 @@ export class Hashing extends Stopper {
   }
 
   readonly write: Take = (bytes) => {
-    if (this.isTap) this.#supervisor.poll(this.#measure);
+    if (this.#isTap) this.#supervisor.poll(this.#measure);
     this.size += bytes.byteLength;
-    if (this.#closing || this.outgrewLength) throw new Error('The message takes no more bytes');
+    if (this.#closing) throw error('ERR_MEOWH_CANCELLED', 'The call has ended');
+    if (this.#plan.lacksLength && this.size > (this.#total ?? Infinity)) throw new FalseSize();
     return (this.#feed ?? this.open()).write(bytes);
   };
 
@@ -68,8 +66,7 @@ export class Hashing extends Stopper {
 
   close(): Promise<void> {
     this.#unwatch();
-    return (this.#closing ??= Promise.resolve(this.#feed?.close()).then(() =>
-      this.#plan.release(),
-    ));
+    this.#closing ??= Promise.resolve(this.#feed?.close()).then(() => this.#plan.release());
+    return this.#closing;
   }
 }

@@ -1,11 +1,11 @@
 // Sources that have one reader at a time, so that we may ask them for each chunk.
 import { host } from '../host';
-import { type InputEncoding, toView } from '../input';
+import { copyOf, type InputEncoding, toView } from '../input';
 import { quietly } from '../promises';
 import { inSteps, paced, type Source, type Take } from './flow';
 import { readToItsEnd, streamUsed } from './used';
 
-type Step = { done?: boolean | undefined; value?: unknown };
+export type Step = { done?: boolean | undefined; value?: unknown };
 export type Chunks = { next(): Step | Promise<Step>; return?(): unknown };
 
 /** The part of a web ReadableStream that is needed, so that the DOM's and Node's types both fit. */
@@ -33,7 +33,7 @@ export function pulled(open: () => Chunks, encoding?: InputEncoding): Source['po
   };
 }
 
-export function readWebStream(stream: WebStream & { locked?: unknown }): Chunks {
+export function readWebStream(stream: WebStream & { locked?: unknown }, isOurs = false): Chunks {
   if (stream.locked === true)
     throw streamUsed('is locked: something else is reading it, or has read it');
   let mayBeUsedUp = host.wasRead(stream);
@@ -43,7 +43,9 @@ export function readWebStream(stream: WebStream & { locked?: unknown }): Chunks 
     if (step.done) reader.releaseLock();
     if (step.done && mayBeUsedUp) throw readToItsEnd();
     mayBeUsedUp = false;
-    return step;
+    // The writer of a TransformStream may refill its chunk while we are between two steps.
+    const size = (step.value as Uint8Array | undefined)?.byteLength ?? 0;
+    return size > host.stepSize && !isOurs ? { value: copyOf(step.value) } : step;
   }
   return { next, return: () => reader.cancel() };
 }

@@ -33,10 +33,6 @@ export class Tap extends Hashing {
   #outcome: { digest?: AnyDigests } | undefined;
   #warning: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(algorithms: unknown, options: unknown) {
-    super(algorithms, options, true);
-  }
-
   get digest(): AnyDigests {
     if (this.#outcome?.digest !== undefined) return this.#outcome.digest;
     const message = this.#outcome
@@ -45,7 +41,7 @@ export class Tap extends Hashing {
     throw error('ERR_MEOWH_STREAM_UNFINISHED', message);
   }
 
-  /** `chunk` must be the tap's own copy, so that the bytes that go on are those that were hashed. */
+  /** `chunk` must be the tap's alone, so that the bytes that go on are those that were hashed. */
   hash(chunk: Uint8Array): ReturnType<Take> {
     return inSteps(chunk, this.#take);
   }

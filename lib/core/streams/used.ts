@@ -14,6 +14,12 @@ export function readToItsEnd(): Error {
   );
 }
 
+/** The code is Node's own. */
+export function cutShort(): Error {
+  const failure = new Error('Premature close: the stream was destroyed or reset before its end');
+  return Object.assign(failure, { code: 'ERR_STREAM_PREMATURE_CLOSE' });
+}
+
 /** Marks a source that can be read only once. */
 export function claim(source: object): void {
   if (claimed.has(source)) {

@@ -1,21 +1,10 @@
 import type { TransformCallback } from 'node:stream';
+import { callbackify } from 'node:util';
 import { invalidThis } from '../../core/errors';
-import { copyOf } from '../../core/input';
 import type { Algorithms, Digests, HashStreamOptions, SuggestedNames } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
 import { Tap } from '../../core/streams/tap';
 import { LazyTransform } from '../lazy-transform';
-
-/** Goes on outside the promise, so that a throw from a listener is not taken for a rejection. */
-function after<Value>(
-  pending: Promise<Value>,
-  next: (failure: Error | null, value?: Value) => void,
-): void {
-  pending.then(
-    (value) => process.nextTick(next, null, value),
-    (failure) => process.nextTick(next, failure),
-  );
-}
 
 /** A Transform that passes every byte on unchanged, and hashes it off the event loop. */
 export class HashStream<Digest = string> extends LazyTransform {
@@ -41,27 +30,26 @@ export class HashStream<Digest = string> extends LazyTransform {
   }
 
   override _transform(chunk: Uint8Array, _encoding: string, callback: TransformCallback): void {
-    const own = copyOf(chunk);
     const passOn = (failure?: Error | null): void => {
-      callback(failure, failure ? undefined : this.#tap.release(own));
+      callback(failure, failure ? undefined : this.#tap.release(chunk));
       if (this.readableLength >= this.readableHighWaterMark)
         this.#tap.warnUnless(() => this.readableFlowing !== null || this.readableDidRead);
     };
-    let pending;
+    let pending: Promise<unknown> | undefined;
     try {
-      pending = this.#tap.hash(own);
+      pending = this.#tap.hash(chunk);
     } catch (thrown) {
       return callback(thrown as Error);
     }
-    return pending ? after(pending, passOn) : passOn();
+    return pending ? callbackify(() => pending)(passOn) : passOn();
   }
 
   override _flush(callback: TransformCallback): void {
-    after(this.#tap.finish(), callback);
+    callbackify(() => this.#tap.finish())(callback);
   }
 
   override _destroy(failure: Error | null, callback: (failure: Error | null) => void): void {
-    after(this.#tap.close(), () => callback(failure));
+    callbackify(() => this.#tap.close())(() => callback(failure));
   }
 }
 

@@ -36,22 +36,24 @@ class PoolFeed implements Feed {
     this.hasAll = lent !== undefined;
     const create = (): number => lent ?? addon.createFeedJob(handles, directory, length, threads);
     const job = (this.#job = new Job({ spoolDirectory: directory }, create));
-    try {
-      job.call(() => addon.startJob(job.id, PoolFeed.#listener(this.#wakeup, new WeakRef(this))));
-    } catch (thrown) {
-      job.close();
-      throw thrown;
-    }
-    job.hold(false);
     dropped.register(this, job, this);
+    const listener = PoolFeed.#listener(job, this.#wakeup, new WeakRef(this));
+    job.call(() => addon.startJob(job.id, listener));
+    job.hold(false);
   }
 
   /** The addon keeps this, so it must reach the stream only through a wait for the pool. */
-  static #listener(wakeup: Wakeup, reference: WeakRef<PoolFeed>): () => void {
+  static #listener(job: Job, wakeup: Wakeup, reference: WeakRef<PoolFeed>): () => void {
     return () => {
-      const feed = reference.deref();
-      if (feed) feed.#onNotice();
+      job.hold(false);
       wakeup.wake();
+      const feed = reference.deref();
+      try {
+        // Before the end, only a failure finishes a job.
+        if (feed && !feed.#ended && job.finished) job.result();
+      } catch (reason) {
+        feed?.fail(reason);
+      }
     };
   }
 
@@ -79,16 +81,6 @@ class PoolFeed implements Feed {
     dropped.unregister(this);
     // A shared source may still be waiting for room.
     this.#wakeup.wake();
-  }
-
-  #onNotice(): void {
-    this.#job.hold(false);
-    try {
-      // Before the end, only a failure finishes a job.
-      if (!this.#ended && this.#job.finished) this.#job.result();
-    } catch (reason) {
-      this.fail(reason);
-    }
   }
 
   /** The job keeps the process alive only while something waits for it. */

@@ -97,6 +97,13 @@ withChromium(
   },
 );
 
+withChromium('the garbage collector does not take a read that is under way', async () => {
+  await choose(sparseFile(folder, 'medium', 2 ** 28));
+  expect(await inPage('hashBesideCollector', CHOSEN)).toBe(
+    nodeDigest('md5', Buffer.alloc(2 ** 28)),
+  );
+});
+
 withChromium('a worker hashes a file too', async () => {
   await choose(folder.write('small', 'abc'.repeat(1e6)));
   writeFileSync(

@@ -69,6 +69,12 @@ export function abortMidway(file) {
   return meowh.hashStream('jh', file, options).catch(({ name, code }) => ({ name, code }));
 }
 
+export function hashBesideCollector(file) {
+  const timer = setInterval(() => globalThis.gc({ type: 'major', execution: 'async' }), 10);
+  const late = new Promise((resolve) => setTimeout(resolve, 60_000, 'The call hangs'));
+  return Promise.race([meowh.hashStream('md5', file), late]).finally(() => clearInterval(timer));
+}
+
 export function failureOf(file) {
   return meowh.hashStream('md5', file).catch(({ code, message }) => ({ code, message }));
 }

@@ -25,7 +25,11 @@ export async function startBrowser(folder) {
     pipe: true,
     protocolTimeout: 600_000,
     // Chromium's sandbox does not start as root.
-    args: [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), '--disable-component-update'],
+    args: [
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      '--disable-component-update',
+      '--js-flags=--expose-gc',
+    ],
   });
   return {
     pid: browser.process().pid,
