@@ -29,7 +29,8 @@ export type {
 } from './node/jobs/types';
 
 export type { LineStyle } from './checksums/format';
-export type { ChecksumEntry, ListItem, ListOptions, ListRemark } from './checksums/parse';
+export type { ChecksumEntry, ListItem, ListRemark } from './checksums/items';
+export type { ListOptions } from './checksums/parse';
 export type { CheckResult, VerifyOptions } from './checksums/verify';
 export { formatChecksumLine } from './checksums/format';
 export { parseChecksumList } from './checksums/parse';

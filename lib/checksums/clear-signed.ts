@@ -1,6 +1,9 @@
 const BEGIN_MESSAGE = '-----BEGIN PGP SIGNED MESSAGE-----';
 const BEGIN_SIGNATURE = '-----BEGIN PGP SIGNATURE-----';
 const END_SIGNATURE = '-----END PGP SIGNATURE-----';
+/** Any other line inside the wrapper's own parts could be an entry. */
+const HEADER = /^(Hash|Version|Comment|Charset|MessageID|NotDashEscaped): /i;
+const ARMOUR = /^[a-z\d+/=]*$/i;
 
 export type Unwrapped = { text: string; outside: boolean } | 'begin' | 'wrapper';
 
@@ -14,7 +17,7 @@ export class ClearSignedWrapper {
     switch (this.#part) {
       case 'headers':
         if (line.trim() === '') this.#part = 'message';
-        if (line.trim() === '' || /^[\w-]+: /.test(line)) return 'wrapper';
+        if (line.trim() === '' || HEADER.test(line)) return 'wrapper';
         this.#part = 'message';
         return this.unwrap(line);
       case 'message':
@@ -23,6 +26,8 @@ export class ClearSignedWrapper {
         return 'wrapper';
       case 'signature':
         if (marker === END_SIGNATURE) this.#part = 'after';
+        else if (!HEADER.test(line) && !ARMOUR.test(line.trim()))
+          return { text: line, outside: true };
         return 'wrapper';
       default:
         if (marker !== BEGIN_MESSAGE) return { text: line, outside: this.#part === 'after' };

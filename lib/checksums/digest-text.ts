@@ -1,3 +1,6 @@
+/** A shorter run of letters and digits is more often a name. */
+const MIN_BASE64_WORD = 20;
+
 /** Eight digits such as 20240131, which a title may start or end with. */
 export function isDate(text: string): boolean {
   return /^(19|20)\d\d[01]\d[0-3]\d$/.test(text);
@@ -10,4 +13,18 @@ export function decodeDigest(text: string): { bytes: Buffer | undefined; isHex: 
   const unpadded = text.replace(/=+$/, '').replaceAll('+', '-').replaceAll('/', '_');
   const exact = isHex ? text.length % 2 === 0 : bytes.toString('base64url') === unpadded;
   return { bytes: exact ? bytes : undefined, isHex };
+}
+
+/** Whether a word of `text` is within two characters of a digest of one of these lengths. */
+export function resemblesDigest(text: string, lengths: ReadonlySet<number>): boolean {
+  const fits = (word: string): boolean =>
+    [...lengths].some((length) => Math.abs(word.length - length) <= 2);
+  const isNearlyHex = (word: string): boolean =>
+    /\d/.test(word) && word.replace(/[\da-f]/gi, '').length <= 2;
+  const isBase64 = (word: string): boolean =>
+    word.length >= MIN_BASE64_WORD && /[a-z]/.test(word) && /[A-Z]/.test(word) && /\d/.test(word);
+  return (
+    text.split(/[^a-z\d]+/i).some((word) => fits(word) && isNearlyHex(word)) ||
+    text.split(/[^a-z\d+/=]+/i).some((word) => fits(word) && isBase64(word))
+  );
 }

@@ -10,9 +10,17 @@ import { allowsBits } from '../core/algorithms/registry';
 import { listOf } from '../core/checks';
 import { usualAlgorithms } from './candidates';
 import { decodeDigest, isDate } from './digest-text';
-import { malformed, type Problem } from './layouts/layout';
+import type { Doubts } from './items';
+import {
+  damaged,
+  type LineParts,
+  malformed,
+  type Naming,
+  type Problem,
+  unknownAlgorithm,
+} from './layouts/layout';
 
-export interface Identified {
+export interface Identified extends Pick<Doubts, 'unlessAbsent'> {
   algorithm: string;
   /** In lower-case hex. */
   digest: string;
@@ -23,6 +31,8 @@ export interface Identified {
 const MIN_PLAUSIBLE_HEX = 8;
 /** Base64 without padding could be any word, unless it has this many bytes. */
 const MIN_UNPADDED_SIZE = 48;
+/** From this many bytes on, that is unlikely enough where the algorithm is named. */
+const MIN_NAMED_UNPADDED_SIZE = 16;
 const MIN_INFERRED_SIZE = 4;
 const DEFAULT_ALGORITHM = 'meow';
 
@@ -49,71 +59,76 @@ function likelyCause(named: Named | undefined, size: number | undefined, tagged:
   return isXof ? `${cause}; if it was made with another length, -l must give that` : cause;
 }
 
+export function readNaming(option: unknown, byListName: string | undefined): Naming {
+  const name =
+    option === 'sha2' ? 'sha256' : option === 'crc32b' ? 'crc32' : (option ?? byListName);
+  return { untagged: name === undefined ? undefined : resolveName(name), option };
+}
+
 export class LineAlgorithms {
-  /** The algorithm for lines without a tag, where something names it. */
-  readonly untagged: Named | undefined;
-  readonly #isSha2: boolean;
-  readonly #namedByList: boolean;
-  /** What the first untagged digest left open. The others must have its size. */
-  #guess: { size: number; candidates: readonly string[] } | undefined;
+  /** What to try on untagged digests of each size. */
+  readonly #guesses = new Map<number, readonly string[]>();
   #sawUntagged = false;
 
-  constructor(option: unknown, byListName: string | undefined) {
-    this.#isSha2 = option === 'sha2';
-    const name = this.#isSha2 ? 'sha256' : (option ?? byListName);
-    this.untagged = name === undefined ? undefined : resolveName(name);
-    this.#namedByList = (option ?? undefined) === undefined;
-  }
+  constructor(private readonly naming: Naming) {}
 
-  identify(tag: string | undefined, text: string): Identified | Problem {
+  identify(parts: LineParts): Identified | Problem {
+    const { tag, digest: text } = parts;
     const { bytes, isHex } = decodeDigest(text);
     const tagged = tag !== undefined;
-    let named = tagged ? findName(tag) : this.untagged;
-    if (tagged && !named) return malformed(`unknown algorithm ${tag}`);
-    if (!tagged && this.#belongsToTitle(text)) return malformed('no digest found');
-    const isSure = isHex || text.endsWith('=') || (bytes?.length ?? 0) >= MIN_UNPADDED_SIZE;
-    if (bytes && isSure && !tagged) {
-      named &&= this.#sizedFor(named, bytes.length);
-      const candidates = this.#candidatesFor(named, bytes.length);
-      if (candidates?.[0] !== undefined)
-        return { algorithm: candidates[0], digest: bytes.toString('hex'), candidates };
-    }
-    const guess = tagged ? undefined : this.#guess;
-    if (named && !guess && bytes?.length === named.size) {
+    let named = tagged ? findName(tag) : this.naming.untagged;
+    if (tagged && !named) return unknownAlgorithm(parts);
+    if (!tagged && !parts.candidates && this.#belongsToTitle(text))
+      return malformed('no digest found');
+    const size = bytes?.length ?? 0;
+    const digest = bytes?.toString('hex') ?? '';
+    const isSure = isHex || text.endsWith('=') || size >= MIN_UNPADDED_SIZE;
+    const unsized = named;
+    if (bytes && !tagged) named &&= this.#sizedFor(named, size);
+    if (named?.size === size && (tagged || !this.#guesses.size)) {
+      const identified = { algorithm: nameOf(named), digest };
+      const mayBeWord = !isSure && named !== unsized && size < MIN_NAMED_UNPADDED_SIZE;
+      if (mayBeWord) return { ...identified, unlessAbsent: 'title' };
       this.#sawUntagged ||= !tagged;
-      return { algorithm: nameOf(named), digest: bytes.toString('hex') };
+      return identified;
     }
+    const candidates = bytes && isSure && !tagged ? (parts.candidates ?? this.#guess(size)) : [];
+    if (candidates?.[0] !== undefined) return { algorithm: candidates[0], digest, candidates };
     const plausible = isHex
       ? tagged || text.length >= MIN_PLAUSIBLE_HEX
       : bytes && (tagged || text.endsWith('='));
-    if (!plausible) return malformed('no digest found');
-    const found = bytes ? `${8 * bytes.length} bits` : `${text.length} hex digits`;
-    const wanted = guess
-      ? `the list's first has ${8 * guess.size}`
-      : named
-        ? `${nameOf(named)} gives ${8 * named.size}`
-        : 'nothing names its algorithm, and no usual one has that size';
+    if (!plausible) return (tagged ? damaged : malformed)('no digest found');
+    const found = bytes ? `${8 * size} bits` : `${text.length} hex digits`;
+    const [guessedSize = 0] = this.#guesses.keys();
+    const wanted = !named
+      ? 'nothing names its algorithm, and no usual one has that size'
+      : guessedSize
+        ? `the list's first has ${8 * guessedSize}`
+        : `${nameOf(named)} gives ${8 * named.size}`;
     const reason = `the digest has ${found}, but ${wanted}; ${likelyCause(named, bytes?.length, tagged)}`;
     return { kind: 'wrong-length', reason };
   }
 
   /** A rule of dashes is also base64, and a date is also hex. */
   #belongsToTitle(text: string): boolean {
-    const isFirst = !this.#guess && !this.#sawUntagged;
-    return /^[-_]{16,}$/.test(text) || (isFirst && this.untagged?.size !== 4 && isDate(text));
+    const isFirst = this.#guesses.size === 0 && !this.#sawUntagged;
+    return /^[-_]{8,}$/.test(text) || (isFirst && this.naming.untagged?.size !== 4 && isDate(text));
   }
 
   #sizedFor(named: Named, size: number): Named {
-    if (this.#isSha2 && [28, 48, 64].includes(size)) return resolveName(`sha${8 * size}`);
-    return takesSizeFromDigest(named, size) ? { ...named, size } : named;
+    if (this.naming.option === 'sha2' && [28, 48, 64].includes(size))
+      return resolveName(`sha${8 * size}`);
+    return size !== named.size && takesSizeFromDigest(named, size) ? { ...named, size } : named;
   }
 
-  #candidatesFor(named: Named | undefined, size: number): readonly string[] | undefined {
-    if (!this.#guess && !this.#sawUntagged && this.#namedByList && named?.size !== size) {
+  /** As in xxhsum and shasum, each size may have an algorithm of its own. */
+  #guess(size: number): readonly string[] | undefined {
+    const { untagged, option } = this.naming;
+    if (!this.#guesses.has(size) && !this.#sawUntagged && (option ?? undefined) === undefined) {
       // `meowsum FILE > SHA256SUMS` writes the default algorithm, whatever the name says.
-      const candidates = usualAlgorithms(size).filter((one) => !named || one === DEFAULT_ALGORITHM);
-      if (candidates.length !== 0) this.#guess = { size, candidates: Object.freeze(candidates) };
+      const usual = usualAlgorithms(size).filter((one) => !untagged || one === DEFAULT_ALGORITHM);
+      if (usual.length !== 0) this.#guesses.set(size, Object.freeze(usual));
     }
-    return this.#guess?.size === size ? this.#guess.candidates : undefined;
+    return this.#guesses.get(size);
   }
 }

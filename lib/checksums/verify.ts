@@ -5,19 +5,14 @@ import { codeOf, invalidArgument } from '../core/errors';
 import { equalInConstantTime } from '../core/expected';
 import { Supervisor } from '../core/jobs/supervisor';
 import type { Progress } from '../core/jobs/types';
+import { hashFile } from '../node/files/hash-file';
 import { hashFiles } from '../node/files/hash-files';
 import type { FileResult, FileSource } from '../node/jobs/types';
 import type { TextSource } from '../text/lines';
 import { suitedTo } from './candidates';
-import { FileFinder } from './file-finder';
-import {
-  type ChecksumEntry,
-  LIST_OPTIONS,
-  type ListItem,
-  type ListOptions,
-  type ListRemark,
-  readListBatches,
-} from './parse';
+import type { ChecksumEntry, ListRemark } from './items';
+import { type Found, type Located, Locator } from './locate';
+import { LIST_OPTIONS, type ListOptions, readListBatches } from './parse';
 
 /** A key or another parameter applies to every line, and fails one whose algorithm lacks it. */
 export type VerifyOptions = ListOptions &
@@ -35,11 +30,6 @@ type Verdict =
   /** 'missing' is for a file that does not exist, and 'error' for any other failure. */
   | { kind: 'missing' | 'error'; error: NodeJS.ErrnoException };
 
-interface Found {
-  /** The file that was read, if the literal name does not exist and another spelling does. */
-  foundAs?: string;
-}
-
 /** The verdict on one line of a checksum list. */
 export type CheckResult = (Omit<ChecksumEntry, 'kind'> & Found & Verdict) | ListRemark;
 
@@ -48,6 +38,9 @@ const PASSED_ON = [...PARAMETERS, 'kernel', 'concurrency', 'signal'];
 /** What one line's algorithm may make of the parameters. Other errors concern the whole call. */
 const PARAMETER_ERRORS =
   /^ERR_MEOWH_(\w+_OPTION|INVALID_(LENGTH|SIZE|KERNEL)|NONCE_REUSED|UNSUPPORTED_OPERATION)$/;
+
+/** For `resolve`. It is read from its position, where any other descriptor is read whole. */
+export const STANDARD_INPUT = { fd: 0 };
 
 /** Each algorithm of a run has open files of its own. */
 const MAX_ALGORITHMS_IN_RUN = 8;
@@ -63,25 +56,39 @@ interface Group {
   refusal?: NodeJS.ErrnoException;
 }
 
+async function* hashStandardInput(
+  algorithms: string[],
+  options: RawOptions,
+): AsyncGenerator<Hashed, void> {
+  let size = 0;
+  const onProgress = (progress: Progress): void => {
+    size = progress.bytes;
+    (options as VerifyOptions).onProgress?.(progress);
+  };
+  const reading = { ...options, encoding: 'buffer', start: 'current', onProgress } as const;
+  yield await hashFile(algorithms, 0, reading).then(
+    (digest) => ({ path: 0, size, digest }),
+    (error: NodeJS.ErrnoException) => ({ path: 0, error }),
+  );
+}
+
 function pick(options: RawOptions, names: readonly string[]): RawOptions {
   return Object.fromEntries(names.map((name) => [name, options[name]]));
 }
 
 class ListVerifier {
   bytes = 0;
-  readonly #finder = new FileFinder();
-  /** The algorithms that lines without a named one may still have. The first match leaves one. */
-  #candidates: string[] | undefined;
+  /** What is left of each set of candidates. The first match leaves one. */
+  readonly #candidates = new Map<readonly string[], string[]>();
   /** Trying several algorithms is slow, so runs start short in the hope of an early match. */
   #guessesInRun = 1;
 
   constructor(
     private readonly options: RawOptions,
-    private readonly resolve: (path: string | Buffer) => FileSource,
     private readonly supervisor: Supervisor,
   ) {}
 
-  async *verify(batch: ListItem[]): AsyncGenerator<CheckResult> {
+  async *verify(batch: (Located | ListRemark)[]): AsyncGenerator<CheckResult> {
     for (let start = 0; start < batch.length;) {
       const { groups, steps } = this.#planRun(batch, start);
       start += steps.length;
@@ -98,43 +105,48 @@ class ListVerifier {
 
   /** Takes as many items from `start` on as can be hashed at the same time. */
   #planRun(
-    batch: ListItem[],
+    batch: (Located | ListRemark)[],
     start: number,
-  ): { groups: Group[]; steps: (ListRemark | { entry: Entry; group: Group })[] } {
+  ): { groups: Group[]; steps: (CheckResult | { entry: Entry; group: Group })[] } {
     const maxGroups = this.options['concurrency'] === undefined ? MAX_ALGORITHMS_IN_RUN : 1;
     const groups = new Map<string, Group>();
-    const steps = [];
+    const steps: (CheckResult | { entry: Entry; group: Group })[] = [];
     for (let i = start, guesses = 0; i < batch.length; i++) {
-      const item = batch[i] as ListItem;
-      if (item.kind !== 'entry') {
+      const item = batch[i] as Located | ListRemark;
+      if (!('file' in item)) {
         steps.push(item);
         continue;
       }
-      const algorithms = this.#algorithmsOf(item);
+      const { entry, file } = item;
+      if (file instanceof Error) {
+        steps.push({ ...entry, kind: 'error', error: file });
+        continue;
+      }
+      const algorithms = this.#algorithmsOf(entry);
       if (algorithms.length > 1 && ++guesses > this.#guessesInRun) {
         this.#guessesInRun *= 2;
         break;
       }
-      const key = algorithms.join();
+      const key = file === STANDARD_INPUT ? String(i) : algorithms.join();
       if (!groups.has(key) && groups.size === maxGroups) break;
       const group = groups.get(key) ?? { algorithms, files: [] };
       groups.set(key, group);
-      const file = this.resolve(item.path);
-      const foundAs = typeof file === 'string' ? this.#finder.otherSpelling(file) : undefined;
-      group.files.push(foundAs ?? file);
-      steps.push({ entry: foundAs === undefined ? item : { ...item, foundAs }, group });
+      group.files.push(file);
+      steps.push({ entry, group });
     }
     return { groups: [...groups.values()], steps };
   }
 
   #algorithmsOf({ algorithm, candidates }: ChecksumEntry): string[] {
     if (!candidates) return [algorithm];
-    return (this.#candidates ??= suitedTo(candidates, pick(this.options, PARAMETERS)));
+    if (!this.#candidates.has(candidates))
+      this.#candidates.set(candidates, suitedTo(candidates, pick(this.options, PARAMETERS)));
+    return this.#candidates.get(candidates) ?? [];
   }
 
-  async #next(group: Group): Promise<Hashed | NodeJS.ErrnoException> {
+  #hash(group: Group): AsyncGenerator<Hashed, void> {
     let reported = 0;
-    group.results ??= hashFiles(group.algorithms, group.files, {
+    const options = {
       ...pick(this.options, PASSED_ON),
       encoding: 'buffer',
       onProgress: ({ bytes }: Progress): void => {
@@ -142,7 +154,14 @@ class ListVerifier {
         reported = bytes;
         this.supervisor.poll(() => ({ bytes: this.bytes, total: undefined }));
       },
-    });
+    } as const;
+    return group.files[0] === STANDARD_INPUT
+      ? hashStandardInput(group.algorithms, options)
+      : hashFiles(group.algorithms, group.files, options);
+  }
+
+  async #next(group: Group): Promise<Hashed | NodeJS.ErrnoException> {
+    group.results ??= this.#hash(group);
     try {
       return group.refusal ?? ((await group.results.next()).value as Hashed);
     } catch (thrown) {
@@ -161,7 +180,7 @@ class ListVerifier {
     const digestBy = (name: string): Buffer => hashed.digest[name] as Buffer;
     const match = tried.find((name) => equalInConstantTime(digestBy(name), expected));
     if (match !== undefined && hashed.size === (entry.size ?? hashed.size)) {
-      if (entry.candidates) this.#candidates = [match];
+      if (entry.candidates) this.#candidates.set(entry.candidates, [match]);
       return { ...entry, algorithm: match, kind: 'ok' };
     }
     const [algorithm = entry.algorithm] = tried;
@@ -190,7 +209,9 @@ export async function* verifyChecksumList(
   const { resolve = (path: string | Buffer): FileSource => path } = given as VerifyOptions;
   if (typeof resolve !== 'function') throw invalidArgument('resolve', resolve, 'a function');
   const supervisor = new Supervisor(given);
-  const verifier = new ListVerifier(given, resolve, supervisor);
-  for await (const batch of readListBatches(source, given)) yield* verifier.verify(batch);
+  const verifier = new ListVerifier(given, supervisor);
+  const locator = new Locator(resolve);
+  for await (const batch of readListBatches(source, given))
+    yield* verifier.verify(locator.locate(batch));
   supervisor.complete(verifier.bytes);
 }

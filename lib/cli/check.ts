@@ -2,8 +2,9 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type ListOptions, parseChecksumList } from '../checksums/parse';
-import { verifyChecksumList, type VerifyOptions } from '../checksums/verify';
+import { STANDARD_INPUT, verifyChecksumList, type VerifyOptions } from '../checksums/verify';
 import { codeOf } from '../core/errors';
+import type { FileSource } from '../node/jobs/types';
 import { fromByteText, toByteText } from '../text/byte-text';
 import { type Command, type Flags, UsageError } from './arguments';
 import { Audit } from './audit';
@@ -14,6 +15,7 @@ import { sameFileTest } from './own-files';
 import { checkParameters, readParameters } from './parameters';
 import { enterDirectory, noteKeyboard, readExcludes } from './places';
 import { ProgressBar } from './progress';
+import { isTerminal } from './terminal';
 import { isCryptographic, WeakLines } from './weak-lines';
 
 /** In byte text. `path` is undefined for standard input. */
@@ -49,9 +51,11 @@ async function checkList(
     places,
     secure === undefined ? undefined : new WeakLines(secure),
   );
-  const resolve = (name: string | Buffer): string | Buffer | number => {
+  const resolve = (name: string | Buffer): FileSource => {
     bar.fileAhead(name);
-    return name === '-' && path !== undefined ? 0 : name;
+    if (name !== '-' || path === undefined) return name;
+    if (isTerminal(0)) warn(shown, 'a line has "-" for its name, so reading the keyboard');
+    return STANDARD_INPUT;
   };
   // With -C, the file that x.sha256 is named after is in that folder too.
   const name =
@@ -100,7 +104,11 @@ export async function check({ flags, operands }: Command): Promise<boolean> {
     throw new UsageError('with -c, --exclude and --exclude-from go with --audit');
   checkParameters(algorithms, options);
   const [algorithm] = algorithms;
-  const listOptions = { algorithm: isSha2 ? 'sha2' : algorithm, zero: flags.zero };
+  const isCksumName = isSha2 || flags.algorithm?.join() === 'crc32b';
+  const listOptions = {
+    algorithm: isCksumName ? flags.algorithm?.join() : algorithm,
+    zero: flags.zero,
+  };
   const excludes = await readExcludes(flags);
   const fromStart = enterDirectory(flags);
   const lists = (operands.length === 0 ? ['-'] : operands).map((operand) => ({

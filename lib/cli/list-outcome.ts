@@ -1,10 +1,10 @@
-import { isWindowsAbsolute } from '../checksums/file-finder';
+import { isWindowsAbsolute } from '../checksums/windows-root';
 import { readListName } from '../checksums/list-name';
 import type { CheckResult } from '../checksums/verify';
 import { codeOf } from '../core/errors';
 import { fromByteText, toByteText } from '../text/byte-text';
 import type { Flags } from './arguments';
-import { type Elsewhere, hintAbout } from './missing-hints';
+import { type Elsewhere, hintAbout, hintAboutStandardInput } from './missing-hints';
 import { describeError, warn } from './output';
 import { describeMatch, describeTried, plural, printVerdict } from './verdicts';
 import type { WeakLines } from './weak-lines';
@@ -27,8 +27,11 @@ export class ListOutcome {
   };
   readonly #malformedLines: number[] = [];
   #firstMalformedReason = '';
-  /** For lines whose algorithm nothing names. */
-  #guess: { matched?: string; tried?: readonly string[] } = {};
+  /** The malformed lines that look like entries. */
+  #damaged = 0;
+  /** For lines whose algorithm nothing names: those that matched, and what was tried on each size. */
+  readonly #matched = new Set<string>();
+  readonly #tried = new Map<number, readonly string[]>();
   #notedForeignPath = false;
 
   constructor(
@@ -47,6 +50,13 @@ export class ListOutcome {
         if (count <= MAX_LINES_NAMED) this.#malformedLines.push(result.line);
         if (flags.warn)
           warn(list, String(result.line), 'improperly formatted checksum line', result.reason);
+        if (result.mayBeEntry && ++this.#damaged <= MAX_LINES_NAMED && !flags.warn && !flags.status)
+          warn(
+            list,
+            String(result.line),
+            'the line may be an entry, but was not checked',
+            result.reason,
+          );
         return;
       case 'wrong-length':
         if (flags.warn || (!flags.status && count <= MAX_LINES_NAMED))
@@ -71,11 +81,12 @@ export class ListOutcome {
       return false;
     }
     const weak = this.#failUnvouched();
-    const { matched, tried } = this.#guess;
-    if (tried && !matched && !flags.status) this.#explainGuess(describeTried(tried));
+    for (const tried of flags.status ? [] : this.#tried.values())
+      if (!tried.some((one) => this.#matched.has(one))) this.#explainGuess(describeTried(tried));
     const unread = error + (flags['ignore-missing'] ? 0 : missing);
     const warnings = [
       malformed && `${plural(malformed, 'line is', 'lines are')} improperly formatted (${lines})`,
+      this.#damaged && `${plural(this.#damaged, 'file', 'files')} may have gone unchecked`,
       misfits && `${plural(misfits, 'digest has', 'digests have')} the wrong length`,
       unread && `${plural(unread, 'listed file', 'listed files')} could not be read`,
       mismatch && `${plural(mismatch, 'computed checksum', 'computed checksums')} did NOT match`,
@@ -84,7 +95,9 @@ export class ListOutcome {
     for (const warning of warnings) if (warning && !flags.status) warn('WARNING', warning);
     if (ok === 0 && flags['ignore-missing'] && !flags.status) warn(list, 'no file was verified');
     return (
-      ok !== 0 && mismatch + unread + misfits + weak === 0 && !(flags.strict && malformed !== 0)
+      ok !== 0 &&
+      mismatch + unread + misfits + weak + this.#damaged === 0 &&
+      !(flags.strict && malformed !== 0)
     );
   }
 
@@ -96,14 +109,16 @@ export class ListOutcome {
       this.#notedForeignPath = true;
       if (mayNote) warn(path, `no such path here, so reading ${foundAs}`);
     }
-    if (candidates && kind === 'mismatch') this.#guess.tried ??= candidates;
-    if (candidates && kind === 'ok' && !this.#guess.matched) {
-      this.#guess.matched = algorithm;
+    if (candidates && kind === 'mismatch') this.#tried.set(result.digest.length, candidates);
+    if (candidates && kind === 'ok' && !this.#matched.has(algorithm)) {
+      this.#matched.add(algorithm);
       if (mayNote) this.#explainGuess(describeMatch(algorithm));
     }
     const oks =
       this.weakLines?.add(toByteText(path), algorithm, kind === 'ok') ?? Number(kind === 'ok');
     for (let i = 0; i < oks; i++) printVerdict(flags, path, 'OK');
+    if (kind === 'mismatch' && path === '-' && !flags.status)
+      warn(this.list, String(result.line), hintAboutStandardInput(result, toByteText(this.list)));
     if (kind === 'mismatch') printVerdict(flags, path, 'FAILED', 'changed');
     if (kind === 'error' || (kind === 'missing' && !flags['ignore-missing'])) {
       const needsKey =

@@ -1,6 +1,7 @@
 // Why a listed file may not have been found.
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { readListName } from '../checksums/list-name';
 import { fromByteText, toByteText } from '../text/byte-text';
 
 /** shasum puts its mode where sha256sum has a space or a star. */
@@ -32,7 +33,18 @@ export function hintAbout(path: string | Buffer, places: Elsewhere[]): string | 
   const mode = SHASUM_MODES[path.charAt(0)];
   if (mode && exists(name.slice(1))) return `the line is from ${mode}; that mode is not supported`;
   if (/^[ \t]|[ \t]$/.test(path)) return 'the name starts or ends with white space';
+  if (/^[#;]/.test(path)) return 'if the line is meant as a comment, start it with "; "';
   if (/^[a-z]:\\/i.test(path) && process.platform !== 'win32')
-    return 'the path is from Windows, and its ending was not found under the working folder';
+    return 'the path is from Windows, and no ending that suits the whole list was found under the working folder';
   return undefined;
+}
+
+/** Publishers pipe a file into sha256sum, and so lose its name. `list` is byte text. */
+export function hintAboutStandardInput(
+  line: { algorithm: string; digest: string },
+  list: string,
+): string {
+  const file = fromByteText(readListName(list).subject ?? 'FILE').toString();
+  const command = `meowsum -a ${line.algorithm} --expect ${line.digest} ${file}`;
+  return `the line names no file, so standard input was read; to check a file, run ${command}`;
 }

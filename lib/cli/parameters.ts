@@ -67,9 +67,10 @@ function readSeed(text: string | undefined): bigint | Buffer | undefined {
   );
 }
 
-/** Our name for what cksum calls `sha2`, with its size in -l, or `crc`. */
+/** Our name for what cksum calls `sha2`, with its size in -l, `crc` or `crc32b`. */
 function fromCksumName(name: string, flags: Flags): string {
   if (name === 'crc') return 'cksum';
+  if (name === 'crc32b') return 'crc32';
   if (name !== 'sha2') return name;
   if (['224', '256', '384', '512'].includes(flags.length ?? '')) return `sha${flags.length ?? ''}`;
   throw new UsageError('-a sha2 needs -l 224, 256, 384 or 512; or say -a sha256');

@@ -1,5 +1,5 @@
 // The forms in which meowsum prints digests.
-import { stylesOf, tagOf, writeLine } from '../checksums/format';
+import { type Styles, stylesOf, tagOf, writeLine } from '../checksums/format';
 import { nameOf, resolveName } from '../core/algorithms/names';
 import { toByteText } from '../text/byte-text';
 import type { Flags } from './arguments';
@@ -28,8 +28,9 @@ function lineWriter(algorithm: string, alone: boolean, flags: Flags): LineWriter
   if (flags.sfv) return sfvLine;
   if (flags['no-names']) return (_name, _size, digest) => digest + (flags.zero ? '\0' : '\n');
   const { tag, untagged, binary, zero, base64 } = flags;
-  const { plain } =
-    (base64 ?? flags['part-size'] ?? flags.tree) ? {} : stylesOf(resolveName(algorithm));
+  const styles: Styles =
+    flags.algorithm?.join() === 'crc32b' ? { plain: 'posix' } : stylesOf(resolveName(algorithm));
+  const { plain } = (base64 ?? flags['part-size'] ?? flags.tree) ? {} : styles;
   // With several algorithms, only tags tell the lines apart. Only newer xxhsums read the prefix.
   const tagged = tag ?? (!untagged && (!alone || plain === 'prefixed'));
   if (!tagged && plain === 'posix') {

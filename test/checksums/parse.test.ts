@@ -106,11 +106,11 @@ test.each(['sha256', 'sha512', 'blake2b', 'blake3', 'shake128', 'sha3', 'meow'])
 
 test('text after a PGP signature is not taken for signed', async () => {
   const signed = `-----BEGIN PGP SIGNED MESSAGE-----\r\nHash: SHA512\r\n\r\n- ${clean}-----BEGIN PGP SIGNATURE-----\n${sha('')}  armour\n-----END PGP SIGNATURE-----\n`;
-  expect((await parse(`${signed}${sha('')}  added\n`)).map(({ kind }) => kind)).toEqual([
+  const items = await parse(`${signed}${sha('')}  added\nThank you\n`);
+  expect(items.map(({ kind, mayBeEntry }) => (mayBeEntry ? 'unchecked' : kind))).toEqual([
     'signed',
-    'entry',
-    'entry',
-    'entry',
+    ...Array(3).fill('entry'),
+    ...Array(2).fill('unchecked'),
     'malformed',
   ]);
 });

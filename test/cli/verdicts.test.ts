@@ -36,7 +36,12 @@ describe('where nothing names the algorithm', () => {
   test('the first match binds the whole list', () => {
     const list = line('sha512', 'b', 'a') + line('sha512', 'a') + line('blake2b512', 'b');
     expect(check(list)).toMatchObject({ status: 1, stdout: 'a: FAILED\na: OK\nb: FAILED\n' });
-    expect(check(line('sha512', 'a') + line('md5', 'b'))).toMatchObject(saying(1, /first has 512/));
+  });
+
+  test('each size finds an algorithm of its own, so a digest that is cut short fails', () => {
+    expect(check(line('sha512', 'a') + line('md5', 'b'))).toMatchObject(saying(0, /md5 matched/));
+    const cut = line('sha512', 'b').slice(96);
+    expect(check(line('sha512', 'a') + cut)).toMatchObject(saying(1, /tried md5/));
   });
 
   test('a changed file fails, with the algorithms that were tried', () => {

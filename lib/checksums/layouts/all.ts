@@ -11,9 +11,10 @@ import { posixCksum } from './posix-cksum';
 import { powershellCsv } from './powershell-csv';
 import { powershellList } from './powershell-list';
 import { powershellTable } from './powershell-table';
+import { rhash } from './rhash';
 import { sfv } from './sfv';
 
-/** Each line goes to the first layout that takes it, so those with the surest signs come first. */
+/** A line that the list's own layout leaves goes to the first that takes it, so the surest come first. */
 export const LAYOUTS: Layout[] = [
   comments,
   hashdeep,
@@ -25,6 +26,7 @@ export const LAYOUTS: Layout[] = [
   posixCksum,
   openssl,
   gpg,
+  rhash,
   sfv,
   nameFirst,
   gnu,

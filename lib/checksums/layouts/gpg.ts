@@ -1,7 +1,7 @@
 // What gpg --print-md and --print-mds write: "NAME: ", perhaps "TAG = ", and groups of hex digits
 // that wrap onto further lines. After a long name, even the first group is on the next line.
 import { startsWithDigest } from './gnu';
-import { type Layout, malformed, type OpenRecord } from './layout';
+import { type Layout, malformed, type OpenRecord, padded } from './layout';
 
 /** Longer than any digest that gpg writes, with its spaces. */
 const MAX_DIGEST_TEXT = 400;
@@ -32,15 +32,19 @@ function openRecord(name: string | undefined): OpenRecord {
       digest += groups.join('');
       return true;
     },
-    close: () => [digest === '' ? malformed('no digest found') : { tag, digest, name }],
+    close: () => [
+      digest === ''
+        ? malformed('no digest found')
+        : { tag, digest, ...(name !== undefined && padded(name)) },
+    ],
   };
 }
 
-export const gpg: Layout = () => (line) => {
+export const gpg: Layout = () => (line, isOwn) => {
   const colon = line.lastIndexOf(':');
   const rest = line.slice(colon + 1);
-  const name = colon > 0 ? line.slice(0, colon).trimStart() : undefined;
-  if (name === undefined ? !readGroups(rest) : startsWithDigest(line)) return undefined;
+  const name = colon > 0 ? line.slice(0, colon) : undefined;
+  if (name === undefined ? !readGroups(rest) : !isOwn && startsWithDigest(line)) return undefined;
   const record = openRecord(name);
   return (name !== undefined && rest.trim() === '') || record.take(rest) ? record : undefined;
 };

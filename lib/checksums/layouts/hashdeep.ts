@@ -1,6 +1,6 @@
 // hashdeep's lists: "%%%% size,md5,sha256,filename" names the columns. Nothing is quoted, so the
 // last column takes the rest of the line.
-import { type Layout, malformed } from './layout';
+import { damaged, type Layout } from './layout';
 
 const HEADING = /^%%%% (?:HASHDEEP-[\d.]+|size,((?:[\w-]+,){1,16})filename)\s*$/i;
 
@@ -15,7 +15,7 @@ export const hashdeep: Layout = () => {
     if (tags.length === 0 || !/^\d{1,15},/.test(line)) return undefined;
     const [size = '', ...digests] = line.split(',', tags.length + 1);
     const name = line.slice([size, ...digests].join().length + 1);
-    if (name === '') return [malformed('the line has fewer columns than the heading')];
+    if (name === '') return [damaged('the line has fewer columns than the heading')];
     return tags.map((tag, i) => ({ tag, digest: digests[i] ?? '', size: Number(size), name }));
   };
 };

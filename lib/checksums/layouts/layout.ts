@@ -1,9 +1,14 @@
 // What the reader of one layout of checksum list offers. All strings are byte text.
+import { trimSpaces } from '../../text/byte-text';
+import type { Line } from '../../text/lines';
+import type { Doubts } from '../items';
 import type { Named } from '../../core/algorithms/names';
 
-export interface LineParts {
+export interface LineParts extends Doubts {
   /** The algorithm, where the line or its layout names one. */
   tag?: string | undefined;
+  /** What to try where nothing names the algorithm. The first match decides for this very array. */
+  candidates?: readonly string[] | undefined;
   digest: string;
   /** Absent for a lone digest. */
   name?: string | undefined;
@@ -15,6 +20,9 @@ export interface LineParts {
 export interface Problem {
   kind: 'malformed' | 'wrong-length';
   reason: string;
+  mayBeEntry?: true;
+  /** The file of a line whose algorithm is unknown. */
+  about?: string | undefined;
 }
 
 export type Finding = LineParts | Problem;
@@ -26,20 +34,55 @@ export interface OpenRecord {
   close(): Finding[];
 }
 
-/** What is known of a list before its first line. */
+/** What an option or the list's name says of the lines that have no tag. */
+export interface Naming {
+  untagged: Named | undefined;
+  /** The option, which may be one of cksum's names `sha2` and `crc32b`. */
+  option: unknown;
+}
+
+/** What is known of a list before its lines are read. */
 export interface ListContext {
   /** The list's own name, which may be empty. */
   listName: string;
-  /** The algorithm for lines that name none, if an option or the list's name gives one. */
-  untagged: Named | undefined;
+  /** The file that a lone digest belongs to. */
+  subject: string | undefined;
+  naming: Naming;
+  /** The first lines. */
+  sample: readonly Line[];
 }
 
-/** Gives undefined for a line of another layout, and no findings for a heading or a comment. */
-export type LineReader = (line: string) => Finding[] | OpenRecord | undefined;
+/**
+ * Gives undefined for a line of another layout, and no findings for a heading or a comment.
+ * `isOwn` says that the list is known to have this layout, so that a line need not prove it.
+ */
+export type LineReader = (line: string, isOwn: boolean) => Finding[] | OpenRecord | undefined;
 
 /** Makes the reader for one list. The reader may remember what the list's headings said. */
-export type Layout = (context: ListContext) => LineReader;
+export interface Layout {
+  (context: ListContext): LineReader;
+  /** Whether it should win against a layout that reads as many lines. */
+  isLikely?: (context: ListContext) => boolean;
+}
+
+/** For a layout that cannot tell a name's own spaces from padding. */
+export function padded(exact: string): Pick<LineParts, 'name' | 'spellings'> {
+  const name = trimSpaces(exact).replace(/^[ \t]+/, '');
+  return name === exact ? { name } : { name, spellings: [exact, name] };
+}
 
 export function malformed(reason: string): Problem {
   return { kind: 'malformed', reason };
+}
+
+/** For a line that is surely meant as an entry. */
+export function damaged(reason: string): Problem {
+  return { kind: 'malformed', reason, mayBeEntry: true };
+}
+
+/** BSD's distinfo files give each file's size in the form of a digest. */
+export function unknownAlgorithm({ tag = '', name }: LineParts): Problem {
+  const problem = malformed(`unknown algorithm ${tag}`);
+  if (tag === 'SIZE') return problem;
+  return name === undefined ? damaged(problem.reason) : { ...problem, about: name };
 }

@@ -1,5 +1,5 @@
 // Get-FileHash | Export-Csv. The separator depends on the culture, and quotes are optional.
-import { type Layout, malformed } from './layout';
+import { damaged, type Layout } from './layout';
 import { readColumns, toFinding } from './powershell-fields';
 
 /** The first label, which is too short to be a digest, and the separator after it. */
@@ -35,7 +35,7 @@ export const powershellCsv: Layout = () => {
     const cells = cellsOf(line, table.separator);
     if (cells.every((cell) => cell === '')) return [];
     if (cells.slice(table.columns.length).some(Boolean))
-      return [malformed('the line has more columns than the heading')];
+      return [damaged('the line has more columns than the heading')];
     return [toFinding(table.columns, cells)];
   };
 };

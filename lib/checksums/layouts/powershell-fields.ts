@@ -1,5 +1,5 @@
 // The properties of Get-FileHash's results, which its table, list and CSV layouts share.
-import { type Finding, malformed } from './layout';
+import { damaged, type Finding, malformed } from './layout';
 
 const PROPERTIES = ['algorithm', 'hash', 'path'];
 /** Three dots, or the ellipsis character in UTF-8. */
@@ -20,7 +20,7 @@ export function readColumns(words: string[], mayHaveOthers = false): string[] | 
 
 export function toFinding(columns: string[], values: string[]): Finding {
   const [tag, digest, name] = PROPERTIES.map((property) => values[columns.indexOf(property)]);
-  if (!digest) return malformed('no digest found');
+  if (!digest) return (name ? damaged : malformed)('no digest found');
   if (!CUT.test(digest) && !CUT.test(name ?? '')) return { tag, digest, name: name || undefined };
   return {
     kind: 'wrong-length',

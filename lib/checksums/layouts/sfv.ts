@@ -2,25 +2,42 @@
 import { trimSpaces } from '../../text/byte-text';
 import { isDate } from '../digest-text';
 import { startsWithDigest } from './gnu';
-import type { Layout } from './layout';
+import type { Layout, LineParts, ListContext } from './layout';
 
 const TAGGED = /\)[ \t]*=$/;
+/** Some tools leave out a CRC's leading zeros. With fewer digits than this, it is mostly a title. */
+const MIN_SURE_DIGITS = 5;
 
-export const sfv: Layout = ({ listName, untagged }) => {
-  const namedSfv = /\.sfv$/i.test(listName);
-  let isSfv = namedSfv || untagged?.size === 4;
-  return (line) => {
-    if (line.startsWith(';')) {
-      isSfv = true;
-      return [];
-    }
+const isNamed = ({ listName }: ListContext): boolean => /\.sfv$/i.test(listName);
+
+export const sfv: Layout = (context) => {
+  const { untagged } = context.naming;
+  const tag = untagged?.size === 4 ? undefined : 'crc32';
+  let isSfv = isNamed(context) || tag === undefined;
+
+  function readEntry(line: string, isOwn: boolean): LineParts | undefined {
     // In other lists, a title may end in a commit or a date of eight digits.
     if (!isSfv && untagged) return undefined;
-    const [, front, digest] = /^([^]+)[ \t]([\da-f]{8})$/i.exec(line.trimEnd()) ?? [];
-    const name = trimSpaces(front ?? '');
-    if (!name || digest === undefined || TAGGED.test(name)) return undefined;
-    if ((!isSfv && isDate(digest)) || (!namedSfv && startsWithDigest(line))) return undefined;
-    isSfv = true;
-    return [{ tag: untagged?.size === 4 ? undefined : 'crc32', name, digest }];
+    const [, exact = '', digits] = /^([^]+)[ \t]([\da-f]{1,8})$/i.exec(trimSpaces(line)) ?? [];
+    const name = trimSpaces(exact);
+    if (!name || digits === undefined || TAGGED.test(name)) return undefined;
+    if (!isOwn && (digits.length < 8 || /^;/.test(line) || startsWithDigest(line)))
+      return undefined;
+    const entry: LineParts = { tag, name, digest: digits.padStart(8, '0') };
+    if (name !== exact) entry.spellings = [exact, name];
+    // The layout has no way to escape a name that starts as a comment does.
+    const isUnsure =
+      (digits.length < MIN_SURE_DIGITS && digits !== '0') || (!isSfv && isDate(digits));
+    if (/^;/.test(line) && (isUnsure || isDate(digits) || /^;+\s/.test(line)))
+      entry.unlessAbsent = 'comment';
+    else if (isUnsure) entry.unlessAbsent = /^\s*#/.test(line) ? 'comment' : 'title';
+    return isOwn || !isUnsure ? entry : undefined;
+  }
+
+  return (line, isOwn) => {
+    const entry = readEntry(line, isOwn);
+    isSfv ||= line.startsWith(';') || (entry !== undefined && !entry.unlessAbsent);
+    return entry ? [entry] : line.startsWith(';') ? [] : undefined;
   };
 };
+sfv.isLikely = isNamed;

@@ -1,0 +1,158 @@
+// From the lines of a checksum list to its items. No line that could be an entry is passed over.
+import { fromByteText } from '../text/byte-text';
+import type { Line } from '../text/lines';
+import { ClearSignedWrapper } from './clear-signed';
+import { resemblesDigest } from './digest-text';
+import type { Item, Remark } from './items';
+import type { Finding, Layout, LineReader, ListContext, OpenRecord } from './layouts/layout';
+import { LineAlgorithms } from './line-algorithms';
+import { UnknownTags } from './unknown-tags';
+
+/** A comment in some layouts, and a name like any other in those that put the name first. */
+export const MARKED = /^[ \t]*[#;]/;
+const MARKED_AND_SPACED = /^[ \t]*[#;]+(\s|$)/;
+
+interface Place extends Line {
+  /** Whether it follows a signature, and so no signature covers it. */
+  outside: boolean;
+  /** How many lines its entry takes up. */
+  lines: number;
+}
+
+export class ListParser {
+  /** How many lines have gone into entries, and how many a layout took for headings or comments. */
+  readonly tally = { unmarked: 0, marked: 0, markedAndSpaced: 0, headings: 0 };
+  readonly #wrapper = new ClearSignedWrapper();
+  readonly #unknownTags = new UnknownTags();
+  readonly #algorithms: LineAlgorithms;
+  readonly #readers: LineReader[];
+  /** The readers of the layouts that this list is known to have. They see each line first. */
+  readonly #own = new Set<LineReader>();
+  #open: { record: OpenRecord; reader: LineReader; place: Place } | undefined;
+  #items: Item[] = [];
+  #sawEntry = false;
+
+  /** `digestLengths` gathers how many characters the list's digests have. */
+  constructor(
+    private readonly context: ListContext,
+    layouts: readonly Layout[],
+    own: Layout | undefined,
+    readonly digestLengths = new Set<number>(),
+  ) {
+    this.#algorithms = new LineAlgorithms(context.naming);
+    this.#readers = layouts.map((layout) => {
+      const reader = layout(context);
+      if (layout === own) this.#own.add(reader);
+      return reader;
+    });
+  }
+
+  /** The items that these lines complete. */
+  parse(lines: readonly Line[], last: boolean): Item[] {
+    this.#items = [];
+    for (const line of lines) this.#read(line);
+    if (last) this.#closeRecord();
+    if (last) this.#items.push(...this.#unknownTags.settle());
+    return this.#items;
+  }
+
+  #read({ number, text }: Line): void {
+    const unwrapped = this.#wrapper.unwrap(text);
+    if (typeof unwrapped === 'string') {
+      this.#closeRecord();
+      if (unwrapped === 'wrapper') return;
+      const extra = this.#sawEntry ? ', and it does not cover the lines before it' : '';
+      const reason = `the PGP signature was not checked${extra}`;
+      this.#emit({ kind: 'signed', line: number, reason });
+    } else if (/^[ \t]*$/.test(unwrapped.text)) {
+      return;
+    } else if (this.#open?.record.take(unwrapped.text)) {
+      this.#open.place.lines++;
+    } else {
+      this.#closeRecord();
+      this.#offer({ number, ...unwrapped, lines: 1 });
+    }
+  }
+
+  #offer(place: Place): void {
+    for (const reader of this.#own) if (this.#ask(reader, place, true)) return;
+    for (const reader of this.#readers) if (this.#ask(reader, place, false)) return;
+  }
+
+  /** On a first try, a reader keeps only a line that it can make sense of. */
+  #ask(reader: LineReader, place: Place, isFirstTry: boolean): boolean {
+    const reading = reader(place.text, this.#own.has(reader));
+    if (!reading) return false;
+    if (!Array.isArray(reading)) return Boolean((this.#open = { record: reading, reader, place }));
+    const items = reading.map((finding) => this.#toItem(place, finding));
+    if (items.length === 0) this.tally.headings++;
+    else if (isFirstTry && items.every(({ kind }) => kind !== 'entry'))
+      // Among the comments, a damaged entry would be lost.
+      if (!MARKED.test(place.text) || !items.some((item) => isDamaged(item, place))) return false;
+    this.#accept(reader, place, items);
+    return true;
+  }
+
+  #closeRecord(): void {
+    if (!this.#open) return;
+    const { record, reader, place } = this.#open;
+    this.#open = undefined;
+    const items = record.close().map((finding) => this.#toItem(place, finding));
+    const counts = (item: Item): boolean => item.kind === 'entry' || isDamaged(item, place);
+    this.#accept(reader, place, MARKED.test(place.text) ? items.filter(counts) : items);
+  }
+
+  #accept(reader: LineReader, { number: line, text, outside, lines }: Place, items: Item[]): void {
+    if (items.some(isSureEntry)) {
+      this.#own.add(reader);
+      this.#sawEntry = true;
+      const mark = MARKED_AND_SPACED.test(text) ? 'markedAndSpaced' : 'marked';
+      this.tally[MARKED.test(text) ? mark : 'unmarked']++;
+      this.tally.unmarked += lines - 1;
+    }
+    const remark: Remark = { kind: 'malformed', line, reason: 'it is outside the signed text' };
+    for (const item of items) {
+      if (!outside) this.#emit(item);
+      else
+        this.#emit(isSureEntry(item) || mustFail(item) ? { ...remark, mayBeEntry: true } : remark);
+    }
+  }
+
+  #emit(item: Item): void {
+    this.#unknownTags.pass(item, this.#items);
+  }
+
+  #toItem(place: Place, finding: Finding): Item {
+    const line = place.number;
+    if ('reason' in finding) {
+      const isSuspect = finding.kind === 'malformed' && finding.about === undefined;
+      return isSuspect && resemblesDigest(place.text, this.digestLengths)
+        ? { ...finding, line, mayBeEntry: true }
+        : { ...finding, line };
+    }
+    const { digest, size, name = this.context.subject, spellings } = finding;
+    const identified = this.#algorithms.identify(finding);
+    if ('reason' in identified) return this.#toItem(place, identified);
+    if (name === undefined)
+      return { kind: 'malformed', line, reason: 'a digest without a file name', mayBeEntry: true };
+    const entry: Item = { kind: 'entry', line, path: fromByteText(name), ...identified };
+    if (size !== undefined) entry.size = size;
+    if (spellings) entry.spellings = spellings;
+    if (finding.unlessAbsent) entry.unlessAbsent = finding.unlessAbsent;
+    if (!entry.unlessAbsent) this.digestLengths.add(digest.length);
+    return entry;
+  }
+}
+
+function isSureEntry(item: Item): boolean {
+  return item.kind === 'entry' && !item.unlessAbsent;
+}
+
+function mustFail(item: Item): boolean {
+  return item.kind === 'wrong-length' || (item.kind === 'malformed' && item.mayBeEntry === true);
+}
+
+/** A comment such as "# commit 3f2a..." ends in hex too, but it has a space after its mark. */
+function isDamaged(item: Item, place: Place): boolean {
+  return mustFail(item) && !MARKED_AND_SPACED.test(place.text);
+}
