@@ -86,9 +86,7 @@ export class ListParser {
     if (!Array.isArray(reading)) return Boolean((this.#open = { record: reading, reader, place }));
     const items = reading.map((finding) => this.#toItem(place, finding));
     if (items.length === 0) this.tally.headings++;
-    else if (isFirstTry && items.every(({ kind }) => kind !== 'entry'))
-      // Among the comments, a damaged entry would be lost.
-      if (!MARKED.test(place.text) || !items.some((item) => isDamaged(item, place))) return false;
+    else if (isFirstTry && !items.some((item) => claims(item, place))) return false;
     this.#accept(reader, place, items);
     return true;
   }
@@ -98,8 +96,8 @@ export class ListParser {
     const { record, reader, place } = this.#open;
     this.#open = undefined;
     const items = record.close().map((finding) => this.#toItem(place, finding));
-    const counts = (item: Item): boolean => item.kind === 'entry' || isDamaged(item, place);
-    this.#accept(reader, place, MARKED.test(place.text) ? items.filter(counts) : items);
+    if (!MARKED.test(place.text) || items.some((item) => claims(item, place)))
+      this.#accept(reader, place, items);
   }
 
   #accept(reader: LineReader, { number: line, text, outside, lines }: Place, items: Item[]): void {
@@ -152,7 +150,10 @@ function mustFail(item: Item): boolean {
   return item.kind === 'wrong-length' || (item.kind === 'malformed' && item.mayBeEntry === true);
 }
 
-/** A comment such as "# commit 3f2a..." ends in hex too, but it has a space after its mark. */
-function isDamaged(item: Item, place: Place): boolean {
-  return mustFail(item) && !MARKED_AND_SPACED.test(place.text);
+/** A damaged entry would be lost among the comments, but "# commit 3f2a..." is one of those. */
+function claims({ kind }: Item, { text }: Place): boolean {
+  return (
+    kind === 'entry' ||
+    (kind === 'wrong-length' && MARKED.test(text) && !MARKED_AND_SPACED.test(text))
+  );
 }

@@ -18,20 +18,23 @@ export const sfv: Layout = (context) => {
   function readEntry(line: string, isOwn: boolean): LineParts | undefined {
     // In other lists, a title may end in a commit or a date of eight digits.
     if (!isSfv && untagged) return undefined;
-    const [, exact = '', digits] = /^([^]+)[ \t]([\da-f]{1,8})$/i.exec(trimSpaces(line)) ?? [];
+    const [, exact = '', digits] = /^([^]+)[ \t]([\da-f]{1,10})$/i.exec(trimSpaces(line)) ?? [];
     const name = trimSpaces(exact);
     if (!name || digits === undefined || TAGGED.test(name)) return undefined;
-    if (!isOwn && (digits.length < 8 || /^;/.test(line) || startsWithDigest(line)))
-      return undefined;
+    const isWhole = digits.length === 8;
+    if (startsWithDigest(line) && !(isOwn && isWhole)) return undefined;
+    const mayBeTitle =
+      (digits.length < MIN_SURE_DIGITS && digits !== '0') || (!isSfv && isDate(digits));
+    // The layout has no way to escape a name that starts as a comment does.
+    const mayBeComment =
+      line.startsWith(';') && (mayBeTitle || isDate(digits) || /^;+\s/.test(line));
+    if (!isOwn && (!isWhole || mayBeTitle || line.startsWith(';'))) return undefined;
+    if (mayBeComment && digits.length > 8) return undefined;
     const entry: LineParts = { tag, name, digest: digits.padStart(8, '0') };
     if (name !== exact) entry.spellings = [exact, name];
-    // The layout has no way to escape a name that starts as a comment does.
-    const isUnsure =
-      (digits.length < MIN_SURE_DIGITS && digits !== '0') || (!isSfv && isDate(digits));
-    if (/^;/.test(line) && (isUnsure || isDate(digits) || /^;+\s/.test(line)))
-      entry.unlessAbsent = 'comment';
-    else if (isUnsure) entry.unlessAbsent = /^\s*#/.test(line) ? 'comment' : 'title';
-    return isOwn || !isUnsure ? entry : undefined;
+    if (mayBeComment || mayBeTitle)
+      entry.unlessAbsent = /^\s*[#;]/.test(line) ? 'comment' : 'title';
+    return entry;
   }
 
   return (line, isOwn) => {
