@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { hash, hashMany } from '../lib';
+import { algorithms, hash, hashMany } from '../lib';
 import {
   coded,
   nodeDigest,
@@ -9,7 +9,6 @@ import {
   rowOf,
   SEED,
   transfer,
-  streamAlgorithms,
 } from './support/common';
 
 const data = pattern(64);
@@ -105,7 +104,7 @@ describe('hashMany', () => {
       .sample(lengths, { seed: SEED + count, numRuns: count })
       .map((length, i) => source.subarray(i, i + length));
 
-  test.each(streamAlgorithms().filter(({ name }) => !rowOf(name).oneTimeNonce))(
+  test.each(algorithms().filter(({ name }) => !rowOf(name).oneTimeNonce))(
     '$name equals hash for 0 to 40 inputs',
     ({ name, options, kernels }) => {
       const variants = [

@@ -1,59 +1,64 @@
+import * as noble from '@noble/hashes/sha3-addons';
 import * as meowh from '../lib';
 import { meowsumIn } from './support/cli';
-import { coded, collect, infoOf, root, temporaryFolder, transfer } from './support/common';
+import { coded, infoOf, temporaryFolder, transfer } from './support/common';
 import { vectorsOf } from './support/vectors';
 
 const { hashTuple } = meowh;
 const folder = temporaryFolder();
 const NAMES = ['tuplehash128', 'tuplehash256', 'tuplehash128_xof', 'tuplehash256_xof'];
-const { digest: AB_C } = vectorsOf('tuplehash128').find(({ items }) => items.join() === 'ab,c');
+const { digest: AB_C } = vectorsOf('tuplehash128').find(({ items }) => items?.join() === 'ab,c');
+
+function oneItem(name, text) {
+  const dkLen = name.includes('128') ? 32 : 64;
+  return Buffer.from(noble[name.replace('_', '')]([Buffer.from(text)], { dkLen })).toString('hex');
+}
 
 describe.each(NAMES)('%s', (name) => {
   for (const { name: kernel, usable } of infoOf(name).kernels) {
     (usable ? test : test.skip)(`gives its vectors on ${kernel}`, () => {
       const cases = vectorsOf(name);
       expect(cases).not.toEqual([]);
-      for (const { place, items, options, digest } of cases)
+      for (const { place, message, items = [message], options, digest } of cases)
         expect([place, hashTuple(name, items, { ...options, kernel })]).toEqual([place, digest]);
     });
   }
 
-  test.each([
-    ['hash', () => meowh.hash(name, 'a')],
-    ['hash with options', () => meowh.hash(name, 'a', { customization: 'b' })],
-    ['hash on two cores', () => meowh.hash(name, Buffer.alloc(4 << 20), { concurrency: 2 })],
-    ['hashMany', () => meowh.hashMany(name, [])],
-    ['hashRecords', () => meowh.hashRecords(name, '', { recordSize: 1 })],
-    ['createHash', () => meowh.createHash(name)],
-    ['hmac', () => meowh.hmac(name, 'key')],
-    ['hashAsync', () => meowh.hashAsync(name, 'a')],
-    ['hashStream', () => meowh.hashStream(name, ['a'])],
-    ['createHashStream', () => meowh.createHashStream(name)],
-    ['hashFile', () => meowh.hashFile(name, __filename)],
-    ['hashFileSync', () => meowh.hashFileSync(name, __filename)],
-    ['hashFiles', () => collect(meowh.hashFiles(name, [__filename]))],
-    ['hashParts', () => meowh.hashParts(name, __filename, { partSize: 100 })],
-  ])('is refused by %s, which names hashTuple', async (_, call) => {
-    await expect((async () => call())()).rejects.toEqual(
-      coded('UNSUPPORTED_OPERATION', /hashTuple/),
-    );
+  test('has a hasher of one item, which needs the length first', () => {
+    const digest = oneItem(name, 'abc');
+    expect(() => meowh.createHash(name)).toThrow(coded('MISSING_OPTION', /totalLength/));
+    const hasher = meowh.createHash(name, { totalLength: 3 }).update('ab');
+    for (const call of [() => hasher.digest(), () => hasher.update('cd')])
+      expect(call).toThrow(coded('LENGTH_MISMATCH'));
+    expect(meowh.importState(hasher.exportState()).update('c').hexdigest()).toBe(digest);
+    expect([hasher.update('c').final('hex'), hasher.update('abc').hexdigest()]).toEqual([
+      digest,
+      digest,
+    ]);
+  });
+
+  test('has no HMAC', () => {
+    expect(() => meowh.hmac(name, 'key')).toThrow(coded('UNSUPPORTED_OPERATION', /hashTuple/));
+  });
+
+  test('meowsum takes a file or its standard input as one item', () => {
+    folder.write('abc', 'abc');
+    const digest = oneItem(name, 'abc');
+    expect(meowsumIn(folder.path)(['-a', name, 'abc', '-'], { input: 'abc' })).toEqual({
+      status: 0,
+      stdout: `${digest}  abc\n${digest}  -\n`,
+      stderr: '',
+    });
   });
 });
 
-test('meowsum refuses TupleHash, and a list fails only the line that has it', async () => {
-  expect(meowsumIn(root)(['-a', 'tuplehash128', 'LICENSE'])).toMatchObject({
-    status: 2,
-    stdout: '',
-    stderr: expect.stringContaining('hashTuple'),
-  });
-  const md5 = meowh.hashFileSync('md5', __filename);
-  const list = `TUPLEHASH128 (a) = ${AB_C}\nMD5 (a) = ${md5}\n`;
-  expect(
-    await collect(meowh.verifyChecksumList([list], { resolve: () => __filename })),
-  ).toMatchObject([
-    { kind: 'error', error: coded('UNSUPPORTED_OPERATION', /hashTuple/) },
-    { kind: 'ok' },
-  ]);
+test('a program may hash with each unkeyed entry of algorithms(), in one call or in pieces', () => {
+  for (const { name, options } of meowh.algorithms()) {
+    if (options.includes('key')) continue;
+    const given = options.includes('totalLength') ? { totalLength: 3 } : {};
+    const hasher = meowh.createHash(name, given).update('a').update('bc');
+    expect([name, hasher.hexdigest()]).toEqual([name, meowh.hash(name, 'abc')]);
+  }
 });
 
 test('items may be any inputs of any iterable, even one that reuses its buffer', () => {
@@ -75,6 +80,7 @@ test.each([
   ['tuplehash128', ['a', 7], undefined, 'INVALID_ARGUMENT', /items\[1\]/],
   ['tuplehash128', [], { bits: 7 }, 'INVALID_SIZE', /multiple of 8/],
   ['tuplehash128', [], { key: 'key' }, 'UNSUPPORTED_OPTION', /key/],
+  ['tuplehash128', ['a'], { totalLength: 1 }, 'UNSUPPORTED_OPTION', /totalLength/],
 ])('hashTuple refuses bad arguments (%#)', (name, items, options, code, message) => {
   expect(() => hashTuple(name, items, options)).toThrow(coded(code, message));
 });
@@ -90,7 +96,7 @@ test('an item that a getter takes away is not hashed as empty', () => {
   expect(() => hashTuple('tuplehash128', [item], options)).toThrow(coded('DETACHED_BUFFER'));
 });
 
-test('runVectors fails a wrong tuple, and a message given for one', async () => {
+test('runVectors fails a wrong tuple, and its items joined into a message', async () => {
   const run = (record) =>
     meowh.runVectors([
       folder.write(

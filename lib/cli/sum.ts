@@ -2,6 +2,7 @@
 import { tagOf } from '../checksums/format';
 import { readListName } from '../checksums/list-name';
 import { resolveName } from '../core/algorithms/names';
+import { checkMessageCount } from '../core/algorithms/registry';
 import { codeOf } from '../core/errors';
 import type { WalkRules } from '../node/folders/walk';
 import { fromByteText } from '../text/byte-text';
@@ -11,7 +12,7 @@ import { hashFolders, type Hashing, hashPaths, hashStandardInput, type Result } 
 import { describeError, warn } from './output';
 import { OutputFile, TEMPORARY_NAME } from './output-file';
 import { sameFileTest } from './own-files';
-import { checkParameters, readParameters } from './parameters';
+import { asUsage, checkParameters, readParameters } from './parameters';
 import {
   enterDirectory,
   isFolder,
@@ -64,11 +65,8 @@ function readHashing({ flags, operands }: Command): Hashing {
   if (flags.raw && (operands.length > 1 || algorithms.length > 1))
     throw new UsageError('--raw takes one file and one algorithm');
   checkParameters(algorithms, parameters.options);
-  const oneTime = algorithms
-    .map((name) => resolveName(name).algorithm)
-    .find((row) => row.oneTimeNonce);
-  if (oneTime && (flags.recursive || flags.tree || flags['files-from'] || operands.length > 1))
-    throw new UsageError(`${oneTime.name} takes one file for each nonce`);
+  if (flags.recursive || flags.tree || flags['files-from'] || operands.length > 1)
+    for (const name of algorithms) asUsage(() => checkMessageCount(resolveName(name).algorithm, 2));
   const encoding = flags.base64 ? 'base64' : 'hex';
   return { algorithms, options: { ...parameters.options, encoding }, partSize };
 }

@@ -64,7 +64,7 @@ export interface RegistryRow {
   xof: boolean;
   mac: boolean;
   wrapsHash: boolean;
-  /** Whether it is for `hashTuple` alone. */
+  /** Whether `hashTuple` takes it. Other functions give it a tuple of one item. */
   takesItems: boolean;
   needsLength: boolean;
   oneTimeNonce: boolean;
@@ -118,6 +118,8 @@ export interface Backend {
   allowsBits(algorithm: number, bits: number): boolean;
   /** Throws the error for a size that is not allowed. `bits` is that size as text. */
   refuseBits(algorithm: number, bits: string): never;
+  /** Throws unless the algorithm lets one call hash `count` messages. */
+  checkMessageCount(algorithm: number, count: number): void;
 
   /** Returns the digest in hex. */
   meow(message: Message): string;

@@ -1,4 +1,5 @@
 import { MAX_OUTPUT_SIZE } from './algorithms/generated';
+import { algorithmAt, checkMessageCount } from './algorithms/registry';
 import { configure } from './algorithms/spec';
 import { checkOrder } from './algorithms/swapped';
 import type { AnyName } from './algorithms/types';
@@ -54,7 +55,7 @@ function hashAll(
   inputEncoding: InputEncoding | undefined,
   threads: number,
 ): AnyDigest[] {
-  const [, size] = spec;
+  const [algorithm, size] = [algorithmAt(spec[0]), spec[1]];
   const perCall = Math.min(INPUTS_PER_CALL, Math.floor(MAX_OUTPUT_SIZE / size));
   // A generator may fill one buffer again and again, so what it yields is copied.
   const mayReuse = !Array.isArray(inputs);
@@ -69,6 +70,7 @@ function hashAll(
   const batches = new BatchHasher(spec, threads);
 
   const flush = (): void => {
+    checkMessageCount(algorithm, done + messages.length);
     // A getter of the array may have shrunk an input that came before it.
     if (messages.reduce((sum, bytes) => sum + sizeOf(bytes), 0) !== taken)
       throw detachedBuffer('An input');

@@ -1,3 +1,4 @@
+import { checkMessageCount } from './algorithms/registry';
 import { configure } from './algorithms/spec';
 import { checkOrder } from './algorithms/swapped';
 import type { AlgorithmOptions, AnyName } from './algorithms/types';
@@ -34,7 +35,7 @@ export function hashRecords(name: unknown, input: unknown, options: unknown): By
   checkOrder('hashRecords', name, input, 'input');
   const given = toOptions(options);
   const { recordSize: wanted, concurrency, inputEncoding } = given;
-  const { size, spec } = configure(name, given, CALL_OPTIONS);
+  const { algorithm, size, spec } = configure(name, given, CALL_OPTIONS);
   if (wanted === undefined) {
     throw typeError(
       'ERR_MEOWH_MISSING_OPTION',
@@ -51,6 +52,7 @@ export function hashRecords(name: unknown, input: unknown, options: unknown): By
       `${count} digests of ${size} bytes are too many; one call gives up to ${MAX_MANY_OUTPUT_SIZE} bytes`,
     );
   }
+  checkMessageCount(algorithm, count);
   const output = allocate(count * size);
   callBackend(() => backend.hashRecords(output, threads, records, recordSize, ...spec));
   return output;

@@ -31,7 +31,7 @@ type TupleName = TupleAlgorithmName | (string & NonNullable<unknown>);
 export type TupleOptions<
   Name extends string = string,
   E extends Encoding | NumberEncoding = Encoding,
-> = Omit<HashOptions<Name, E>, 'concurrency'>;
+> = Omit<HashOptions<Name, E>, 'concurrency' | 'totalLength'>;
 
 const CALL_OPTIONS = ['encoding', 'inputEncoding'];
 const MAX_ITEMS = 2 ** 24;

@@ -1,5 +1,5 @@
 // The addon's raw functions: those of any back end, and the jobs of the thread pool.
-import type { Backend, Target } from '../core/backend';
+import type { Backend } from '../core/backend';
 import type { View } from '../core/input';
 import { loadAddon } from './load-addon';
 
@@ -20,13 +20,6 @@ interface Addon extends Backend {
     input: View,
     threads: number | undefined,
   ): number | undefined;
-  /** False for a file that needs a job. */
-  hashSmallFile(
-    path: string | Uint8Array,
-    target: Target,
-    algorithm: number,
-    size: number,
-  ): string | undefined | false;
   createBatchJob(handles: number[], paths: (string | Uint8Array)[]): number;
   createFeedJob(
     handles: number[],

@@ -1,5 +1,4 @@
 // The WebAssembly module as the core's back end.
-import { algorithmAt } from '../core/algorithms/registry';
 import { configure, forOneMessage } from '../core/algorithms/spec';
 import type { Backend, Message, Spec, Target } from '../core/backend';
 import { piecesOf, sizeOf, type View } from '../core/input';
@@ -15,6 +14,7 @@ import { type Machine, PIECE_SIZE, type Roles } from './machine';
 const ROLES: Record<keyof RawBackend, Roles> = {
   algorithmNames: {},
   allowsBits: {},
+  checkMessageCount: {},
   clearParameters: {},
   cloneHasher: {},
   combineChecksums: { output: 4 },
@@ -60,13 +60,6 @@ function isLarge(message: Message): message is View {
   return typeof message !== 'string' && sizeOf(message) > PIECE_SIZE;
 }
 
-/** A nonce is for one message, and the module must see two to refuse them. */
-function checkCount(raw: RawBackend, count: number, spec: Spec): void {
-  if (count < 2 || !algorithmAt(spec[0]).oneTimeNonce) return;
-  const empty = new Uint8Array(0);
-  raw.hashMany(new Uint8Array(2 * spec[1]), 1, [empty, empty], ...spec);
-}
-
 export function backendOn(machine: Machine): Backend {
   const raw = machine.functions(ROLES) as unknown as RawBackend;
   const hashLarge = (message: View, target: Target, spec: Spec): string | undefined =>
@@ -98,14 +91,12 @@ export function backendOn(machine: Machine): Backend {
     update: (handle, message) =>
       isLarge(message) ? updateInPieces(raw, handle, message) : raw.update(handle, message),
     hashMany(output, _threads, messages, ...spec) {
-      checkCount(raw, messages.length, spec);
       if (messages.length === 0) raw.hashMany(output, 1, messages, ...spec);
       else hashInGroups(raw, output, messages, spec);
     },
     hashRecords(output, _threads, records, recordSize, ...spec) {
       const total = sizeOf(records);
       if (total <= GROUP_SIZE) return raw.hashRecords(output, 1, records, recordSize, ...spec);
-      checkCount(raw, Math.ceil(total / recordSize), spec);
       const count = Math.floor(GROUP_SIZE / recordSize);
       if (count === 0) return hashInGroups(raw, output, piecesOf(records, recordSize), spec);
       let at = 0;

@@ -17,7 +17,7 @@ export function openFeed({ engines, lacksLength }: BasePlan, { length }: Outlook
   };
   // A missing key is reported before the stream is touched.
   for (const engine of engines) if (!engine.algorithm.needsLength) engine.update('');
-  // Meow needs the length first. A browser can keep a Blob's bytes on disk until it is known.
+  // A browser can keep a Blob's bytes on disk until the length is known.
   const spool: Blob[] | undefined = lacksLength && length === undefined ? [] : undefined;
   if (lacksLength && length !== undefined) setLength(length);
   const feed = {

@@ -1,7 +1,5 @@
 // Jobs by number. JavaScript creates one, runs it here or on the pool, reads it and closes it.
 #include "binding/instance.h"
-#include "calls/output.h"
-#include "calls/spec.h"
 #include "io/batch_job.h"
 #include "io/feed_job.h"
 #include "io/file_job.h"
@@ -226,17 +224,6 @@ napi_value closeJob(const Call& call) {
   return nullptr;
 }
 
-// The commonest synchronous call, without a job. Returns false for a file that needs one.
-napi_value hashSmallFile(const Call& call) {
-  const std::string path = readPath(call, call[0], "The path");
-  Hasher& hasher = plainHasher(call, 2, kMaxHexSize);
-  AddonInstance& instance = addonOf(call);
-  const std::optional<Bytes> content = io::SmallFileReader().read(path, instance.scratch.bytes());
-  if (!content) return call.flag(false);
-  return deliver(call, call[1], hasher.parameters().size,
-                 [&](MutableBytes digest) { hasher.digestOnly(*content, digest); });
-}
-
 napi_value threadCount(const Call& call) { return call.index(io::ThreadPool::shared().capacity()); }
 
 constexpr Export kExports[] = {
@@ -245,7 +232,6 @@ constexpr Export kExports[] = {
     {"createFeedJob", entryPoint<createFeedJob, 4>},
     {"createPartsJob", entryPoint<createPartsJob, 7>},
     {"createMemoryJob", entryPoint<createMemoryJob, 4>},
-    {"hashSmallFile", entryPoint<hashSmallFile, 4>},
     {"jobResultSize", entryPoint<jobResultSize, 1>},
     {"startJob", entryPoint<startJob, 2>},
     {"runJob", entryPoint<runJob, 1>},

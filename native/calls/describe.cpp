@@ -43,11 +43,20 @@ Value allowsSize(const Call& call) {
 
 Value refuseSize(const Call& call) { refuseBits(algorithmOf(call), call.text(call[1], "bits")); }
 
+Value checkMessageCount(const Call& call) {
+  validateMessageCount(algorithmOf(call), call.integer(call[1], "The count"));
+  return nullptr;
+}
+
 constexpr Export kExports[] = {
-    {"algorithmNames", entryPoint<names, 1>},        {"describeLimits", entryPoint<limits, 1>},
-    {"describeAlgorithm", entryPoint<algorithm, 1>}, {"describeHasher", entryPoint<hasher, 1>},
-    {"describeCpu", entryPoint<processor, 1>},       {"allowsBits", entryPoint<allowsSize, 2>},
+    {"algorithmNames", entryPoint<names, 1>},
+    {"describeLimits", entryPoint<limits, 1>},
+    {"describeAlgorithm", entryPoint<algorithm, 1>},
+    {"describeHasher", entryPoint<hasher, 1>},
+    {"describeCpu", entryPoint<processor, 1>},
+    {"allowsBits", entryPoint<allowsSize, 2>},
     {"refuseBits", entryPoint<refuseSize, 2>},
+    {"checkMessageCount", entryPoint<checkMessageCount, 2>},
 };
 
 }  // namespace

@@ -49,7 +49,6 @@ Value hashToNumber(const Call& call) {
 
 constexpr size_t kMaxItems = size_t{1} << 24;
 
-// This is the only way to an algorithm that takes items.
 Value hashTuple(const Call& call) {
   const std::vector<Value> items = call.elements(call[0], "The items", kMaxItems);
   Parameters parameters = readSpec(call, 2);

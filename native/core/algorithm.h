@@ -90,7 +90,7 @@ struct Algorithm {
   bool forks = false;
   // Null unless that holds only under some parameters.
   bool (*forksUnder)(const Parameters&) = nullptr;
-  // The input is a tuple and not a stream, and the provider takes each update as one whole item.
+  // The input is a tuple. A message is its only item, unless the parameters say `asItems`.
   bool takesItems = false;
   // Where this algorithm needs the length first, errors suggest the algorithm named here instead.
   const char* withoutLength = "";

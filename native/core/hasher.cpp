@@ -110,9 +110,8 @@ void Hasher::digestOnly(Bytes input, MutableBytes output) {
 
 const Provider& Hasher::prototype(size_t messageCount) const {
   requireProvider();
-  if (nonce_ != Nonce::kFresh || (messageCount > 1 && parameters_->algorithm->oneTimeNonce)) {
-    failNonceReuse();
-  }
+  if (nonce_ != Nonce::kFresh) failNonceReuse();
+  validateMessageCount(*parameters_->algorithm, messageCount);
   return *provider_;
 }
 

@@ -7,9 +7,9 @@
 namespace meowh {
 
 // Tells whether the length must still come from somewhere, as the option totalLength did not give
-// it.
+// it. The items of a tuple come whole, so they bring their own.
 inline bool awaitsLength(const Parameters& parameters) {
-  return parameters.algorithm->needsLength && !parameters.totalLength;
+  return parameters.algorithm->needsLength && !parameters.totalLength && !parameters.asItems;
 }
 
 inline bool allowsLength(const Parameters& parameters, uint64_t length) {

@@ -38,17 +38,17 @@ void validateSize(const Algorithm& algorithm, uint64_t size) {
     refuseBits(algorithm, to_string(8 * size));
 }
 
-[[noreturn]] void refuseStream(const Algorithm& algorithm) {
-  fail(ErrorKind::kTypeError, "ERR_MEOWH_UNSUPPORTED_OPERATION",
-       std::string(algorithm.name) + " hashes a list of items, not a stream; use hashTuple()");
-}
-
-void validateInputForm(const Algorithm& algorithm, bool asItems) {
-  if (algorithm.takesItems == asItems) return;
-  if (algorithm.takesItems) refuseStream(algorithm);
-  fail(ErrorKind::kTypeError, "ERR_MEOWH_UNSUPPORTED_OPERATION",
-       std::string(algorithm.name) +
-           " cannot tell items apart; hashTuple() needs a TupleHash, such as 'tuplehash128'");
+void validateItems(const Parameters& parameters) {
+  const Algorithm& algorithm = *parameters.algorithm;
+  if (!algorithm.takesItems) {
+    fail(ErrorKind::kTypeError, "ERR_MEOWH_UNSUPPORTED_OPERATION",
+         std::string(algorithm.name) +
+             " cannot tell items apart; hashTuple() needs a TupleHash, such as 'tuplehash128'");
+  }
+  if (parameters.totalLength) {
+    fail(ErrorKind::kTypeError, "ERR_MEOWH_UNSUPPORTED_OPTION",
+         "hashTuple() has no option 'totalLength', as each item has its own length");
+  }
 }
 
 void validateInnerHash(const Parameters& parameters) {
@@ -60,7 +60,11 @@ void validateInnerHash(const Parameters& parameters) {
   }
   if (!algorithm.wrapsHash) failUnsupported(algorithm, "hash");
   const Algorithm& hash = *parameters.hash;
-  if (hash.takesItems) refuseStream(hash);
+  if (hash.takesItems) {
+    fail(ErrorKind::kTypeError, "ERR_MEOWH_UNSUPPORTED_OPERATION",
+         std::string(algorithm.name) + " is not defined over " + hash.name +
+             ", which hashes a list of items; see hashTuple()");
+  }
   if (hash.extendable || hash.mac || hash.security == Security::kNonCryptographic) {
     fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_OPTION",
          std::string("hash is '") + hash.name + "'; " + algorithm.name +
@@ -125,9 +129,17 @@ void validateLength(const Algorithm& algorithm, Option option, size_t size) {
            " takes " + describe(rule));
 }
 
+void validateMessageCount(const Algorithm& algorithm, uint64_t count) {
+  if (count <= 1 || !algorithm.oneTimeNonce) return;
+  fail(ErrorKind::kError, "ERR_MEOWH_NONCE_REUSED",
+       std::string(algorithm.name) +
+           " authenticates one message for each nonce, so it takes only one input or one file, and "
+           "neither parts nor a folder");
+}
+
 void validate(const Parameters& parameters) {
   const Algorithm& algorithm = *parameters.algorithm;
-  validateInputForm(algorithm, parameters.asItems);
+  if (parameters.asItems) validateItems(parameters);
   validateInnerHash(parameters);
   validateSize(parameters.base(), parameters.size);
   for (size_t index = 0; index < kOptionCount; ++index) {

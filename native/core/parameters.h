@@ -67,7 +67,7 @@ struct Parameters {
   std::optional<uint64_t> totalLength;
   std::array<std::optional<SecretBytes>, kOptionCount> options;
   std::array<std::optional<uint64_t>, kNumberOptionCount> numbers;
-  // The caller gives a tuple, one item with each update. Only then may the algorithm take items.
+  // The caller gives a tuple, one whole item with each update.
   bool asItems = false;
 
   bool has(Option option) const { return options[static_cast<size_t>(option)].has_value(); }
@@ -97,6 +97,10 @@ struct Parameters {
 // Throws an error that says what the algorithm allows. Required options may still be absent.
 void validate(const Parameters& parameters);
 void validateLength(const Algorithm& algorithm, Option option, size_t size);
+
+// Throws unless one call may hash `count` messages. The TypeScript code calls this too, as only it
+// knows the count of a call that reaches the back end in several batches.
+void validateMessageCount(const Algorithm& algorithm, uint64_t count);
 
 // Checks a digest size. The TypeScript code calls this too, so that the rule is written only once.
 bool allowsBits(const Algorithm& algorithm, uint64_t bits);

@@ -25,9 +25,6 @@ function writeFactory({ name, standard, security, lengths, needsLength }: Regist
 
 export function writeFactories(): string {
   // An algorithm over another hash takes that hash first, so its factory is in other-factories.ts.
-  // One that takes items has no hasher.
-  const factories = rows
-    .filter(({ wrapsHash, takesItems }) => !wrapsHash && !takesItems)
-    .map(writeFactory);
+  const factories = rows.filter(({ wrapsHash }) => !wrapsHash).map(writeFactory);
   return `import { factory } from './factory';\n\n${factories.join('\n')}`;
 }

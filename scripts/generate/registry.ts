@@ -22,9 +22,9 @@ export const rows = addon
   .split('\n')
   .map((_, index) => JSON.parse(addon.describeAlgorithm(index)) as RegistryRow);
 
-/** Zero for an algorithm whose block is that of another, or that has no hasher to ask. */
+/** Zero for an algorithm whose block is that of another. */
 export function blockSizeOf(row: RegistryRow, size: number): number {
-  if (row.wrapsHash || row.takesItems) return 0;
+  if (row.wrapsHash) return 0;
   const owner = {};
   const handle = addon.createHasher(owner, rows.indexOf(row), size);
   const { blockSize } = JSON.parse(addon.describeHasher(handle)) as NativeHasherInfo;

@@ -70,7 +70,7 @@ export function writeTypes(): string {
 
     /** The plain name of an algorithm. Functions also take other spellings, such as 'SHA-256'. */
     export type AlgorithmName = keyof OptionNamesByAlgorithm;
-    /** The algorithms of \`hashTuple\`, which no other function takes. */
+    /** The algorithms of \`hashTuple\`. Other functions give them a tuple of one item. */
     export type TupleAlgorithmName = ${namesOf(rows.filter(({ takesItems }) => takesItems))};
     /** The name of an option that some algorithm has. */
     export type OptionName = OptionNamesByAlgorithm[AlgorithmName];

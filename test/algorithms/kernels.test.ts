@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import fc from 'fast-check';
-import { capabilities, createHash, hash } from '../../lib';
+import { algorithms, capabilities, createHash, hash } from '../../lib';
 import {
   coded,
   pattern,
@@ -10,7 +10,6 @@ import {
   runScript,
   SEED,
   shifted,
-  streamAlgorithms,
 } from '../support/common';
 import { vectorsOf } from '../support/vectors';
 
@@ -18,7 +17,7 @@ const data = pattern(200_000);
 const lengths = fc.oneof(fc.nat(1100), fc.nat(40_000), fc.nat(190_000));
 
 describe.each(
-  streamAlgorithms().filter(({ kernels }) => kernels.filter(({ lanes }) => lanes === 1).length > 1),
+  algorithms().filter(({ kernels }) => kernels.filter(({ lanes }) => lanes === 1).length > 1),
 )('$name', ({ name, kernels }) => {
   for (const { name: kernel, usable } of kernels.filter(
     ({ lanes, name }) => lanes === 1 && name !== 'portable',
@@ -57,7 +56,7 @@ describe.each(
 test('hashers run the kernel that capabilities() names', () => {
   const { kernels, arch } = capabilities();
   expect(arch).toBe(process.arch);
-  for (const { name } of streamAlgorithms())
+  for (const { name } of algorithms())
     expect([name, createHash(name, requiredForHasher(name)).kernel]).toEqual([name, kernels[name]]);
 });
 

@@ -1,15 +1,8 @@
 import { getHashes } from 'node:crypto';
 import * as meowh from '../../lib';
-import {
-  coded,
-  infoOf,
-  nodeDigest,
-  pattern,
-  requiredForHasher,
-  streamAlgorithms,
-} from '../support/common';
+import { coded, infoOf, nodeDigest, pattern, requiredForHasher } from '../support/common';
 
-const { createHash, hash } = meowh;
+const { algorithms, createHash, hash } = meowh;
 
 test("every name of node:crypto works, and gives node:crypto's digest", () => {
   const names = getHashes().filter((name) => !/^(md5-sha1|shake)/.test(name));
@@ -123,7 +116,7 @@ test.each([
 
 test('an XOF used as a digest gives twice its security level', () => {
   const sizes = Object.fromEntries(
-    streamAlgorithms()
+    algorithms()
       .filter(({ xof }) => xof)
       .map(({ name }) => [name, hash(name, '', 'buffer').length]),
   );
@@ -157,7 +150,7 @@ test('algorithms() describes sizes, options and security', () => {
   ]);
 });
 
-test.each(streamAlgorithms().map(({ name }) => name))('%s has a factory', (name) => {
+test.each(algorithms().map(({ name }) => name))('%s has a factory', (name) => {
   const factory = meowh[name.replace(/_(.)/g, (_, letter) => letter.toUpperCase())];
   expect(factory(requiredForHasher(name)).algorithmName).toBe(
     createHash(name, requiredForHasher(name)).algorithmName,

@@ -1,7 +1,7 @@
 import { createHmac, getHashes } from 'node:crypto';
 import { algorithms, createHash, hash, hashMany } from '../../lib';
-import { infoOf, pattern, shifted, streamAlgorithms } from '../support/common';
-import { allVectors, hasherOptions, vectorsOf } from '../support/vectors';
+import { infoOf, pattern, shifted } from '../support/common';
+import { allVectors, hasherOptions, messageVectorsOf, vectorsOf } from '../support/vectors';
 
 const kernelsOf = ({ algorithm, options }) =>
   infoOf(algorithm === 'hmac' ? options.hash.split('-')[0] : algorithm).kernels;
@@ -70,8 +70,8 @@ test('every algorithm has vectors', () => {
   expect(names.filter((name) => vectorsOf(name).length === 0)).toEqual([]);
 });
 
-describe.each(streamAlgorithms().map(({ name }) => name))('%s', (name) => {
-  const cases = vectorsOf(name).map((vector) => ({ vector, kernels: kernelsOf(vector) }));
+describe.each(algorithms().map(({ name }) => name))('%s', (name) => {
+  const cases = messageVectorsOf(name).map((vector) => ({ vector, kernels: kernelsOf(vector) }));
   const kernels = new Map(
     cases.flatMap(({ kernels }) => kernels).map((kernel) => [kernel.name, kernel]),
   );

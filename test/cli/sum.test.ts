@@ -3,13 +3,7 @@ import { createHmac } from 'node:crypto';
 import * as fs from 'node:fs';
 import { algorithms, capabilities } from '../../lib';
 import { MEOWSUM, meowsumIn, run, shellIn, withCoreutils, withTool } from '../support/cli';
-import {
-  nodeDigest,
-  requiredOptions,
-  onLinux,
-  temporaryFolder,
-  streamAlgorithms,
-} from '../support/common';
+import { nodeDigest, requiredOptions, onLinux, temporaryFolder } from '../support/common';
 import { sparseFile } from '../support/files';
 import { vectors } from '../support/vectors';
 
@@ -141,7 +135,7 @@ onLinux('redirected standard input is read from where it stands', () => {
 });
 
 test('every tag that is printed is read back', () => {
-  const names = streamAlgorithms()
+  const names = algorithms()
     .filter(({ name }) => Object.keys(requiredOptions(name)).length === 0)
     .map(({ name }) => name);
   for (const style of [[], ['--base64']]) {

@@ -5,6 +5,7 @@ import { blake2b } from '@noble/hashes/blake2';
 import { blake3 } from '@noble/hashes/blake3';
 import { hmac } from '@noble/hashes/hmac';
 import { keccak_256 } from '@noble/hashes/sha3';
+import { tuplehash128, tuplehash256xof } from '@noble/hashes/sha3-addons';
 import { createHash, createHmac, getHashes, Hash, hash, Hmac } from '../../lib/node/crypto';
 import { coded, pattern, root, runScript } from '../support/common';
 import { vectorsOf } from '../support/vectors';
@@ -51,11 +52,15 @@ test.each(getHashes())('%s streams, and agrees with one call', async (name) => {
   expect(hasher.read()).toBe(hash(name, data));
 });
 
-test('TupleHash is no digest method, and the error names its own function', () => {
-  const refusal = /^Digest method not supported: .*hashTuple/;
-  expect(() => createHash('tuplehash128')).toThrow(refusal);
-  expect(() => hash('tuplehash256_xof', data)).toThrow(refusal);
-  expect(() => createHmac('tuplehash128', key)).toThrow(/^Invalid digest: .*hashTuple/);
+test('TupleHash takes the pieces as one item, and has no HMAC', () => {
+  const hasher = createHash('tuplehash128').update(data.subarray(0, 7)).update(data.subarray(7));
+  expect(hasher.digest('hex')).toBe(hex(tuplehash128([data], { dkLen: 32 })));
+  expect(hash('tuplehash256_xof', data, { outputLength: 200 })).toBe(
+    hex(tuplehash256xof([data], { dkLen: 200 })),
+  );
+  expect(() => createHmac('tuplehash128', key)).toThrow(
+    /^Digest method not supported: .*hashTuple/,
+  );
 });
 
 test('hashers are Transforms of their classes, with or without new', () => {

@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import * as fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { createHash, hash, hashFile, hashFileSync } from '../../lib';
+import { algorithms, createHash, hash, hashFile, hashFileSync } from '../../lib';
 import {
   coded,
   nodeDigest,
@@ -10,10 +10,9 @@ import {
   requiredOptions,
   runScript,
   temporaryFolder,
-  streamAlgorithms,
 } from '../support/common';
 import { openFilesUnder, sparseFile, until } from '../support/files';
-import { vectorsOf } from '../support/vectors';
+import { messageVectorsOf } from '../support/vectors';
 
 const folder = temporaryFolder();
 const content = pattern(9_000_001);
@@ -25,8 +24,8 @@ describe.each([
   ['hashFileSync', async (...args) => hashFileSync(...args)],
 ])('%s', (_, run) => {
   test("gives each algorithm's digest of its longest vector and of the empty message", async () => {
-    for (const { name } of streamAlgorithms()) {
-      const own = vectorsOf(name).sort((a, b) => a.message.length - b.message.length);
+    for (const { name } of algorithms()) {
+      const own = messageVectorsOf(name).sort((a, b) => a.message.length - b.message.length);
       for (const { message, options, digest } of [own[0], own.at(-1)]) {
         expect([name, await run(name, folder.write('vector', message), options)]).toEqual([
           name,
@@ -225,7 +224,7 @@ test('offsets and lengths pass 4 GiB', async () => {
   expect([digest, reports.at(-1).bytes]).toEqual([inMemory.hexdigest(), 2 ** 32 + 4]);
 });
 
-test.each(streamAlgorithms().map(({ name }) => name))(
+test.each(algorithms().map(({ name }) => name))(
   '%s of a file of many pieces equals that of the buffer',
   async (name) => {
     const bytes = content.subarray(0, 5_000_001);

@@ -12,7 +12,6 @@ import {
   rowOf,
   runScript,
   temporaryFolder,
-  streamAlgorithms,
 } from '../support/common';
 import { openFilesUnder, sparseFile, until } from '../support/files';
 
@@ -42,7 +41,7 @@ test.each([undefined, 1, 7])('results come in order with concurrency %p', async 
 });
 
 test.each(
-  streamAlgorithms()
+  algorithms()
     .filter(({ name }) => !rowOf(name).oneTimeNonce)
     .map(({ name }) => name),
 )('%s equals hash', async (name) => {

@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { createHmac } from 'node:crypto';
 import { truncateSync } from 'node:fs';
-import { hash, hashParts } from '../../lib';
+import { algorithms, hash, hashParts } from '../../lib';
 import { meowsumIn } from '../support/cli';
 import {
   coded,
@@ -10,7 +10,6 @@ import {
   requiredOptions,
   rowOf,
   temporaryFolder,
-  streamAlgorithms,
 } from '../support/common';
 import { noise, openFilesUnder, sparseFile } from '../support/files';
 
@@ -48,7 +47,7 @@ test.each([0, 1, 6, 7, 65_537, 3 << 20])(
   },
 );
 
-test.each(streamAlgorithms().filter(({ name }) => !rowOf(name).oneTimeNonce))(
+test.each(algorithms().filter(({ name }) => !rowOf(name).oneTimeNonce))(
   '$name equals hash of each part',
   async ({ name }) => {
     const options = requiredOptions(name);

@@ -2,6 +2,7 @@ import * as crypto from 'node:crypto';
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import {
+  algorithms,
   blake2b,
   createHash,
   createHasher,
@@ -12,15 +13,8 @@ import {
   sha3,
   shake128,
 } from '../../lib';
-import {
-  coded,
-  nodeDigest,
-  pattern,
-  requiredForHasher,
-  SEED,
-  streamAlgorithms,
-} from '../support/common';
-import { vectors } from '../support/vectors';
+import { coded, nodeDigest, pattern, requiredForHasher, SEED } from '../support/common';
+import { hasherOptions, vectors } from '../support/vectors';
 
 const sha = (text) => nodeDigest('sha256', text);
 const nodeProvider = {
@@ -186,7 +180,7 @@ test('a hasher has only the members of its algorithm', () => {
     customization: 'setCustomization',
     functionName: 'setFunctionName',
   };
-  for (const { name, options } of streamAlgorithms()) {
+  for (const { name, options } of algorithms()) {
     const hasher = createHash(name, requiredForHasher(name));
     expect(Object.keys(MEMBERS).filter((option) => MEMBERS[option] in hasher)).toEqual(
       options.filter((option) => option in MEMBERS),
@@ -199,8 +193,9 @@ test('setters give the digests of the vectors, and each restarts the message', (
   const SETTABLE = ['key', 'salt', 'personalization', 'nonce', 'customization', 'functionName'];
   const cases = vectors.filter(({ options }) => SETTABLE.some((name) => name in options));
   expect(cases.length).toBeGreaterThan(300);
-  for (const { place, algorithm, options, message, digest } of cases) {
-    const entries = Object.entries(options);
+  for (const vector of cases) {
+    const { place, algorithm, message, digest } = vector;
+    const entries = Object.entries(hasherOptions(vector));
     const hasher = createHash(
       algorithm,
       Object.fromEntries(entries.filter(([name]) => !SETTABLE.includes(name))),
@@ -208,7 +203,7 @@ test('setters give the digests of the vectors, and each restarts the message', (
     const settings = entries.filter(([name]) => SETTABLE.includes(name));
     const set = ([name, value]) => hasher[`set${name[0].toUpperCase()}${name.slice(1)}`](value);
     settings.forEach(set);
-    hasher.update('forgotten');
+    hasher.update(Buffer.alloc(Math.min(9, hasherOptions(vector).totalLength ?? 9), 'forgotten'));
     set(settings[0]);
     expect([place, hasher.absorb(message).hexdigest()]).toEqual([place, digest]);
   }
@@ -227,7 +222,7 @@ test('reset keeps the parameters unless told otherwise, and a refused setter cha
 
 describe('squeezing', () => {
   test.each(
-    streamAlgorithms()
+    algorithms()
       .filter(({ xof }) => xof)
       .map(({ name }) => name),
   )('%s in pieces equals at once', (name) => {
@@ -235,7 +230,7 @@ describe('squeezing', () => {
       fc.nat(20_000),
       fc.array(fc.oneof(fc.nat(70), fc.nat(2500)), { maxLength: 8 }),
       (size, lengths) => {
-        const hasher = createHash(name).absorb(pattern(size));
+        const hasher = createHash(name, requiredForHasher(name, size)).absorb(pattern(size));
         const pieces = lengths.map((length, i) => {
           if (i % 3 === 0) return hasher.hexsqueeze(length);
           if (i % 3 === 1) return hasher.squeeze(length).toString('hex');

@@ -1,7 +1,15 @@
 import { createHash as nodeHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createHash, hash, importState, poly1305Aes, sha256, shake128 } from '../../lib';
+import {
+  algorithms,
+  createHash,
+  hash,
+  importState,
+  poly1305Aes,
+  sha256,
+  shake128,
+} from '../../lib';
 import {
   coded,
   nodeDigest,
@@ -10,7 +18,6 @@ import {
   root,
   rowOf,
   runScript,
-  streamAlgorithms,
 } from '../support/common';
 import { hasherOptions, readVector, vectors } from '../support/vectors';
 
@@ -35,7 +42,7 @@ test('the saved states of version 1 are those that its release made', () => {
 
 test('every algorithm has a saved state of the current version', () => {
   const covered = new Set(fixturesOf(2).map(({ vector }) => vector.algorithm));
-  expect(streamAlgorithms().filter(({ name }) => !covered.has(name))).toEqual([]);
+  expect(algorithms().filter(({ name }) => !covered.has(name))).toEqual([]);
 });
 
 describe.each([1, 2])('a state of version %i', (version) => {
@@ -74,19 +81,16 @@ test('every vector resumes from the middle, and keeps its parameters for a reset
   }
 });
 
-test.each(streamAlgorithms())(
-  'the state of $name is the same on every kernel',
-  ({ name, kernels }) => {
-    const options = requiredForHasher(name, 1e6);
-    const stateOn = (kernel) =>
-      createHash(name, { ...options, kernel })
-        .absorb([pattern(77), pattern(150_001)])
-        .exportState();
-    for (const { name: kernel } of kernels.filter(({ usable, lanes }) => usable && lanes === 1))
-      expect(stateOn(kernel)).toEqual(stateOn('portable'));
-    expect(importState(stateOn('portable')).exportState()).toEqual(stateOn(undefined));
-  },
-);
+test.each(algorithms())('the state of $name is the same on every kernel', ({ name, kernels }) => {
+  const options = requiredForHasher(name, 1e6);
+  const stateOn = (kernel) =>
+    createHash(name, { ...options, kernel })
+      .absorb([pattern(77), pattern(150_001)])
+      .exportState();
+  for (const { name: kernel } of kernels.filter(({ usable, lanes }) => usable && lanes === 1))
+    expect(stateOn(kernel)).toEqual(stateOn('portable'));
+  expect(importState(stateOn('portable')).exportState()).toEqual(stateOn(undefined));
+});
 
 test('another process with other kernels resumes a state', () => {
   const state = sha256().update(pattern(100)).exportState().toString('hex');
@@ -170,14 +174,6 @@ describe('importState refuses', () => {
     );
     const keyed = createHash(name, { key: 'key' }).exportState();
     expect(() => importState(shortened(keyed, 512, 511))).toThrow(coded('INVALID_STATE'));
-  });
-
-  test('a TupleHash, which no hasher can hold', () => {
-    const saved = createHash('kmac128_xof').exportState().toString('latin1');
-    const renamed = saved.replace('\x0b\0\0\0kmac128_xof', '\x10\0\0\0tuplehash128_xof');
-    expect(() => importState(sealed(Buffer.from(renamed, 'latin1')))).toThrow(
-      coded('INVALID_STATE', /damaged/),
-    );
   });
 
   test('impossible fields behind a valid checksum', () => {

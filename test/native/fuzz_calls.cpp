@@ -39,15 +39,15 @@ Parameters pickParameters(FuzzedDataProvider& input) {
     parameters.numbers[index] =
         input.ConsumeIntegralInRange<uint64_t>(min, std::min<uint64_t>(rule.max, 20000));
   }
-  parameters.asItems = algorithm.takesItems;
+  parameters.asItems = algorithm.takesItems && input.ConsumeBool();
   if (algorithm.roundChoices.count != 0)
     parameters.rounds = algorithm.roundChoices.values[input.ConsumeBool()];
-  if (algorithm.needsLength)
+  if (algorithm.needsLength && !parameters.asItems)
     parameters.totalLength = input.ConsumeIntegralInRange<size_t>(0, kMaxMessageSize);
   return parameters;
 }
 
-// A tuple has no saved state and no pieces, so only its items and the kernel vary.
+// Whole items have no saved state and no pieces, so only they and the kernel vary.
 void compareTuples(FuzzedDataProvider& input, Parameters parameters) {
   std::vector<Buffer> items(input.ConsumeIntegralInRange<size_t>(0, kMaxCalls));
   for (Buffer& item : items) item = pattern(input.ConsumeIntegralInRange<size_t>(0, 700));
@@ -126,6 +126,7 @@ class Sequence {
   }
 
   void squeeze() {
+    if (portable_.totalLength) update(kMaxMessageSize);
     Buffer actual(input_.ConsumeIntegralInRange<size_t>(0, 2500));
     hasher_.squeeze(actual);
     Parameters longer = portable_;

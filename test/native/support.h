@@ -45,7 +45,6 @@ inline Buffer digestOfTuple(const Parameters& parameters, const std::vector<Buff
 inline Parameters sampleParameters(const Algorithm& algorithm) {
   Parameters parameters =
       defaultParameters(algorithm, algorithm.wrapsHash ? findAlgorithm("sha256") : nullptr);
-  parameters.asItems = algorithm.takesItems;
   for (size_t index = 0; index < kOptionCount; ++index) {
     const LengthRule& rule = algorithm.options[index];
     const Buffer value = pattern(rule.usual);

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { PassThrough, Readable } from 'node:stream';
-import { hash, hashAsync, hashStream } from '../../lib';
+import { algorithms, hash, hashAsync, hashStream } from '../../lib';
 import {
   coded,
   nodeDigest,
@@ -9,7 +9,6 @@ import {
   runScript,
   temporaryFolder,
   transfer,
-  streamAlgorithms,
 } from '../support/common';
 
 const folder = temporaryFolder();
@@ -39,7 +38,7 @@ describe('hashStream', () => {
     expect(await hashStream(['meow', 'sha256'], open())).toEqual(expected);
   });
 
-  test.each(streamAlgorithms().map(({ name }) => name))('%s equals hash', async (name) => {
+  test.each(algorithms().map(({ name }) => name))('%s equals hash', async (name) => {
     const options = requiredOptions(name);
     expect(await hashStream(name, ['é', pattern(9000)], options)).toBe(
       hash(name, Buffer.concat([Buffer.from('é'), pattern(9000)]), options),

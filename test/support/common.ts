@@ -38,9 +38,6 @@ export const infoOf = (name) => algorithms().find((info) => info.name === name);
 /** The registry's own row, which has more properties than `algorithms()` shows. */
 export const rowOf = (name) => resolveName(name).algorithm;
 
-/** Every algorithm but those of hashTuple, which take no stream of bytes. */
-export const streamAlgorithms = () => algorithms().filter(({ name }) => !rowOf(name).takesItems);
-
 /** The options that an algorithm cannot do without. */
 export function requiredOptions(name) {
   const { wrapsHash, lengths } = rowOf(name);

@@ -56,6 +56,8 @@ export function vectorsOf(name) {
   );
 }
 
-/** The options of a vector for a hasher, which for Meow include the length. */
+export const messageVectorsOf = (name) => vectorsOf(name).filter(({ items }) => !items);
+
+/** The options of a vector for a hasher, which may include the length. */
 export const hasherOptions = ({ algorithm, options, message }) =>
   rowOf(algorithm).needsLength ? { ...options, totalLength: message.length } : options;

@@ -107,11 +107,15 @@ sha3(100);
 
 typed(hashTuple('tuplehash128', ['a', data], { bits: 64, customization: 'App' })).is<string>(true);
 typed(hashTuple('TupleHash256-XOF', [], { length: 8, encoding: 'buffer' })).is<Buffer>(true);
+typed(hash('tuplehash128', data, { customization: 'App' })).is<string>(true);
+typed(createHash('tuplehash128_xof', { totalLength: 0 }).squeeze(8)).is<Buffer>(true);
 typed(hash('blake3', data, { context: 'App' })).is<string>(true);
 typed(createHash('TurboSHAKE128', { domain: 7 }).squeeze(8)).is<Buffer>(true);
 typed(hash('parallelhash128', data, { chunkSize: 8 })).is<string>(true);
 // @ts-expect-error a TupleHash of a fixed size takes bits
 hashTuple('tuplehash128', [], { length: 8 });
+// @ts-expect-error each item has its own length
+hashTuple('tuplehash128', [], { totalLength: 8 });
 // @ts-expect-error SHAKE has no domain
 hash('shake128', data, { domain: 7 });
 // @ts-expect-error a chunk's size is a number

@@ -133,10 +133,10 @@ export interface OptionNamesByAlgorithm {
   streebog: 'bits';
   tiger: never;
   tiger2: never;
-  tuplehash128: 'bits' | 'customization';
-  tuplehash128_xof: 'length' | 'customization';
-  tuplehash256: 'bits' | 'customization';
-  tuplehash256_xof: 'length' | 'customization';
+  tuplehash128: 'bits' | 'customization' | 'totalLength';
+  tuplehash128_xof: 'length' | 'customization' | 'totalLength';
+  tuplehash256: 'bits' | 'customization' | 'totalLength';
+  tuplehash256_xof: 'length' | 'customization' | 'totalLength';
   turboshake128: 'length' | 'domain';
   turboshake256: 'length' | 'domain';
   vmac: 'bits' | 'key' | 'nonce';
@@ -149,7 +149,7 @@ export interface OptionNamesByAlgorithm {
 
 /** The plain name of an algorithm. Functions also take other spellings, such as 'SHA-256'. */
 export type AlgorithmName = keyof OptionNamesByAlgorithm;
-/** The algorithms of `hashTuple`, which no other function takes. */
+/** The algorithms of `hashTuple`. Other functions give them a tuple of one item. */
 export type TupleAlgorithmName =
   'tuplehash128' | 'tuplehash128_xof' | 'tuplehash256' | 'tuplehash256_xof';
 /** The name of an option that some algorithm has. */

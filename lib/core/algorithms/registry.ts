@@ -38,3 +38,11 @@ export function namesWhere(has: (algorithm: Algorithm) => boolean): string[] {
 export function allowsBits({ index }: Algorithm, bits: number): boolean {
   return backend.allowsBits(index, bits);
 }
+
+/**
+ * Throws if `count` messages would share a one-time nonce. It must be the count of the caller's
+ * whole call so far, since the back end sees only one batch at a time.
+ */
+export function checkMessageCount({ index }: Algorithm, count: number): void {
+  callBackend(() => backend.checkMessageCount(index, count));
+}

@@ -20,8 +20,8 @@ export class DeferredEngine implements Engine {
 
   /** Options would have to be copied and checked now, which only a native hasher does. */
   static suits({ algorithm, size, spec }: Configured): boolean {
-    const { mac, needsLength, takesItems } = algorithm;
-    return spec.length === 2 && !mac && !needsLength && !takesItems && size <= MAX_HEX_SIZE;
+    const { mac, needsLength } = algorithm;
+    return spec.length === 2 && !mac && !needsLength && size <= MAX_HEX_SIZE;
   }
 
   get algorithm(): Algorithm {

@@ -520,6 +520,34 @@ export const tiger = factory('tiger');
 export const tiger2 = factory('tiger2');
 
 /**
+ * Starts a hasher for `tuplehash128`. Defined in: SP 800-185.
+ *
+ * @example tuplehash128({ totalLength }).update(message).digest('hex')
+ */
+export const tuplehash128 = factory('tuplehash128');
+
+/**
+ * Starts a hasher for `tuplehash128_xof`. Defined in: SP 800-185.
+ *
+ * @example tuplehash128Xof({ totalLength }).update(message).digest('hex')
+ */
+export const tuplehash128Xof = factory('tuplehash128_xof');
+
+/**
+ * Starts a hasher for `tuplehash256`. Defined in: SP 800-185.
+ *
+ * @example tuplehash256({ totalLength }).update(message).digest('hex')
+ */
+export const tuplehash256 = factory('tuplehash256');
+
+/**
+ * Starts a hasher for `tuplehash256_xof`. Defined in: SP 800-185.
+ *
+ * @example tuplehash256Xof({ totalLength }).update(message).digest('hex')
+ */
+export const tuplehash256Xof = factory('tuplehash256_xof');
+
+/**
  * Starts a hasher for `turboshake128`. Defined in: RFC 9861.
  *
  * @example turboshake128().update(message).digest('hex')

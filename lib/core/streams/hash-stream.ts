@@ -24,7 +24,7 @@ async function hashSource(
   } finally {
     await hashing.close();
   }
-  // Meow was told a Blob's size, which proved false. A Blob can be read again.
+  // The algorithm was told a Blob's size, which proved false. A Blob can be read again.
   return hashSource(algorithms, options, what, (encoding) => ({ pour: open(encoding).pour }));
 }
 

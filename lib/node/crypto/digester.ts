@@ -51,7 +51,7 @@ export class EngineDigester implements Digester {
 
 const MAX_PIECE_SIZE = 1 << 30;
 
-/** Meow needs the message's length before its first byte, so this keeps the pieces until the end. */
+/** For an algorithm that needs the length first, this keeps the pieces until the end. */
 export class GatheringDigester implements Digester {
   constructor(
     private readonly configureFor: (totalLength: number) => Configured,
@@ -63,17 +63,17 @@ export class GatheringDigester implements Digester {
     for (const piece of piecesOf(toView(message), MAX_PIECE_SIZE)) this.pieces.push(piece.slice());
   }
 
-  bytes(): Buffer {
+  bytes(size: number): Buffer {
     const totalLength = this.pieces.reduce((sum, { length }) => sum + length, 0);
     const engine = startEngine(this.configureFor(totalLength));
     for (const piece of this.pieces) engine.update(piece);
-    const digest = engine.digest('buffer') as Buffer;
+    const digest = new EngineDigester(engine).bytes(size);
     engine.release();
     return digest;
   }
 
-  hex(): string {
-    return this.bytes().toString('hex');
+  hex(size: number): string {
+    return this.bytes(size).toString('hex');
   }
 
   clone(): Digester {

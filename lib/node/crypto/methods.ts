@@ -31,8 +31,6 @@ function findNewMethod(name: string, refuse: (cause: Error) => Error): Method {
   if (name.toLowerCase() === MD5_SHA1) return { name, size: MD5_SHA1_SIZE, xof: false };
   try {
     const named = resolveName(name);
-    if (named.algorithm.takesItems)
-      throw new Error(`${named.algorithm.name} hashes a list of items; use hashTuple() of 'meowh'`);
     const size = (named.sized ? undefined : SHAKE_SIZES[named.algorithm.name]) ?? named.size;
     return { name, size, xof: named.algorithm.xof, named };
   } catch (thrown) {
@@ -70,7 +68,7 @@ export function startHash({ name, named, xof }: Method, size: number, given: unk
   if (algorithm.needsLength && options?.['totalLength'] === undefined) {
     const configureFor = (totalLength: number): Configured =>
       configure(name, { ...options, totalLength });
-    // A bad seed is refused now, and not at the end.
+    // A bad option is refused now, and not at the end.
     startEngine(configureFor(0)).release();
     return new GatheringDigester(configureFor);
   }
@@ -105,6 +103,6 @@ function namesOf(algorithm: Algorithm): string[] {
 
 /** Returns the names that `createHash` takes without options: all of Node's, and meowh's own. */
 export function getHashes(): string[] {
-  const unkeyed = allAlgorithms().filter(({ mac, takesItems }) => !mac && !takesItems);
+  const unkeyed = allAlgorithms().filter(({ mac }) => !mac);
   return [...new Set([...OPENSSL_NAMES, ...unkeyed.flatMap(namesOf)])].sort();
 }

@@ -9,7 +9,6 @@ import { Plan, readConcurrency } from '../jobs/plan';
 import type { FileOptions, FileSource } from '../jobs/types';
 import { FileTask, type Reading } from './file-task';
 import { locate } from './paths';
-import { hashSmallFile } from './small-file';
 
 export const READING_OPTIONS = ['start', 'end', 'concurrency'];
 const CALL_OPTIONS = [...READING_OPTIONS, 'expected'];
@@ -94,8 +93,6 @@ export function hashFileSync<const A extends Algorithms, E extends Encoding | Nu
 ): Digests<A, E>;
 export function hashFileSync(algorithms: unknown, file: unknown, options?: unknown): AnyDigests {
   checkOrder('hashFileSync', algorithms, file, 'file');
-  const quick = hashSmallFile(algorithms, file, options);
-  if (quick !== undefined) return quick;
   const given = toOptions(options);
   const plan = new Plan(algorithms, given, CALL_OPTIONS);
   const { supervisor, task } = setUp(plan, file, given);

@@ -37,7 +37,7 @@ export function spoolDirectory(): string {
 export function spoolRefusal(directory: string): Error | undefined {
   if (directory !== process.execPath) return undefined;
   const resource = temporaryDirectory();
-  const message = `Access to '${resource}' has been restricted. Meow needs a temporary file there for a long message of unknown length: allow that with --allow-fs-write.`;
+  const message = `Access to '${resource}' has been restricted. Meow and TupleHash need a temporary file there for a long message of unknown length: allow that with --allow-fs-write.`;
   return Object.assign(new Error(message), {
     code: 'ERR_ACCESS_DENIED',
     permission: 'FileSystemWrite',

@@ -35,7 +35,7 @@ export class Readers {
   #bytesDone = 0;
   #cancelled = false;
   #awaited = false;
-  #sawFile = false;
+  #filesSeen = 0;
 
   constructor(
     private readonly plan: Plan,
@@ -58,13 +58,7 @@ export class Readers {
 
   /** Hashes the small files together. Each of the others follows alone, as a promise. */
   async hashBatch(paths: unknown[]): Promise<BatchResults> {
-    if (this.plan.oneTimeNonce && this.#sawFile) {
-      throw error(
-        'ERR_MEOWH_NONCE_REUSED',
-        'This algorithm authenticates one message for each nonce, so it takes only one file',
-      );
-    }
-    this.#sawFile = true;
+    this.plan.checkMessageCount((this.#filesSeen += paths.length));
     // No file has an empty name, so the batch leaves out whatever is not a path.
     const targets = paths
       .map((path) => tryLocate(path)?.target ?? '')

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { checkOrder } from '../../core/algorithms/swapped';
 import { type RawOptions, toOptions } from '../../core/checks';
-import { codeOf, error, invalidArgument } from '../../core/errors';
+import { codeOf, invalidArgument } from '../../core/errors';
 import type { AnyDigests } from '../../core/jobs/plan';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
 import type { AnyDigest, Encoding, NumberEncoding } from '../../core/output';
@@ -74,12 +74,8 @@ async function* filesUnder(
 function checkPlan(algorithms: unknown, options: RawOptions): void {
   const plan = new Plan(algorithms, options, ['concurrency', 'exclude']);
   plan.release();
-  if (plan.oneTimeNonce) {
-    throw error(
-      'ERR_MEOWH_NONCE_REUSED',
-      'This algorithm authenticates one message for each nonce, so it cannot take a folder',
-    );
-  }
+  // The list is one message, and a file is another.
+  plan.checkMessageCount(2);
 }
 
 /** `hashDirectory`, with further rules for the walk. */

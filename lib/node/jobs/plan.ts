@@ -1,3 +1,4 @@
+import { checkMessageCount } from '../../core/algorithms/registry';
 import { checkConcurrency, type RawOptions } from '../../core/checks';
 import { type AnyDigests, BasePlan } from '../../core/jobs/plan';
 import { spoolDirectory } from '../files/permissions';
@@ -19,9 +20,14 @@ export function readConcurrency(options: RawOptions): number | undefined {
 export class Plan extends BasePlan {
   /** The bytes of a job's result for each message. */
   readonly resultSize = SIZE_FIELD + this.digestSize;
-  /** Where Meow keeps a message whose length is not known first. */
+  /** Where a message waits until its length is known, if an algorithm needs that first. */
   readonly spoolDirectory = this.lacksLength ? spoolDirectory() : '';
   readonly oneTimeNonce = this.engines.some(({ algorithm }) => algorithm.oneTimeNonce);
+
+  /** Throws unless every algorithm lets one call hash this many messages. */
+  checkMessageCount(count: number): void {
+    for (const { algorithm } of this.engines) checkMessageCount(algorithm, count);
+  }
 
   /** The outcome for message `index` of the `count` in a job's result. */
   read(result: Buffer, index = 0, count = 1): Hashed {

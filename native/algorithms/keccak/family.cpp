@@ -52,16 +52,26 @@ class Kmac : public FullSponge {
   EncodedInteger outputBits_;
 };
 
-// Each update is one whole item of the tuple.
+// The message is the tuple's only item, unless the caller gives one whole item with each update.
 class TupleHash {
  public:
   explicit TupleHash(const Parameters& parameters)
-      : sponge_(parameters), outputBits_(encodedOutputBits(parameters)) {
+      : emptyTuple_(parameters),
+        sponge_(parameters),
+        outputBits_(encodedOutputBits(parameters)),
+        asItems_(parameters.asItems) {
     static constexpr uint8_t kName[] = {'T', 'u', 'p', 'l', 'e', 'H', 'a', 's', 'h'};
-    absorbPrefix(sponge_, {kName, parameters[Option::kCustomization]});
+    absorbPrefix(emptyTuple_, {kName, parameters[Option::kCustomization]});
+    sponge_ = emptyTuple_;
   }
 
-  void update(Bytes item) { absorbString(sponge_, item); }
+  // This starts afresh, since a length may be announced more than once.
+  void expectLength(uint64_t length) {
+    sponge_ = emptyTuple_;
+    absorbStringLength(sponge_, length);
+  }
+
+  void update(Bytes input) { asItems_ ? absorbString(sponge_, input) : sponge_.update(input); }
 
   void finish(MutableBytes digest) {
     sponge_.update(outputBits_.bytes());
@@ -72,8 +82,9 @@ class TupleHash {
   void archive(StateArchive& archive, bool squeezing) { sponge_.archive(archive, squeezing); }
 
  private:
-  Plain<Domain::kCshake> sponge_;
+  Plain<Domain::kCshake> emptyTuple_, sponge_;
   EncodedInteger outputBits_;
+  bool asItems_;
 };
 
 constexpr size_t kTurboRounds = 12;
@@ -124,6 +135,7 @@ constexpr Algorithm tupleRow(const char* name, uint32_t strength) {
   return Algorithm(name, "SP 800-185", Security::kCryptographic)
       .block(rateFor(strength))
       .overItems()
+      .lengthFirst(strength == 128 ? "cshake128" : "cshake256")
       .takes(Option::kCustomization, 0, kAnyLength)
       .providedBy<TupleHash>(kKernels);
 }

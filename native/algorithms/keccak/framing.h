@@ -8,9 +8,14 @@
 
 namespace meowh::keccak {
 
+// Absorbs what goes before a string of `size` bytes.
+inline void absorbStringLength(Sponge& sponge, uint64_t size) {
+  sponge.update(EncodedInteger::left(8 * size).bytes());
+}
+
 // Absorbs what the standard calls encode_string.
 inline void absorbString(Sponge& sponge, Bytes string) {
-  sponge.update(EncodedInteger::left(uint64_t{8} * string.size).bytes());
+  absorbStringLength(sponge, string.size);
   sponge.update(string);
 }
 
