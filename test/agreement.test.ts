@@ -1,0 +1,8 @@
+import * as meowh from '../lib';
+import { testAgreement } from './support/agreement';
+
+testAgreement(
+  () => meowh,
+  () => true,
+  test,
+);
