@@ -7,5 +7,9 @@ module.exports = {
   transform: { '\\.ts$': ['ts-jest', { diagnostics: { ignoreCodes: [151002] } }] },
   // The default would leave one of two cores idle.
   maxWorkers: Math.max(2, require('node:os').cpus().length >> 1),
+  reporters: [
+    'default',
+    ...(process.env.MEOWH_NO_SKIPS ? ['<rootDir>/test/support/no-skips.js'] : []),
+  ],
   testTimeout: 120_000,
 };

@@ -1,5 +1,6 @@
 // Programs depend on all that these snapshots hold. Adding to them is fine; anything else is a break.
-// The first release's snapshots never change, and those named "added" hold what has come since.
+// A release's snapshots never change. Those named "added" are the second release's, and those named
+// "unreleased" hold what has come since.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -71,9 +72,12 @@ function livesOnIn(released, line) {
   return tokens[0] === first && rest.every((token) => tokens.includes(token));
 }
 
-/** Pins `items`: those of the first release in one snapshot, and the rest in another. */
+/** Pins `items`: those of each release in a snapshot of its own, and the rest in another. */
 function pin(key, items, separator = '\n') {
-  const released = recorded[key].trim().slice(1, -1).split(separator);
+  const read = (name) => recorded[name].trim().slice(1, -1);
+  const [first, second] = [read(key), read(key.replace(/ \d+$/, ': added$&'))];
+  const later = second.split('\n').slice(1, -1);
+  const released = [...first.split(separator), ...later];
   const added = [...items];
   const changed = released.filter((item) => {
     const found = added.indexOf(item);
@@ -84,16 +88,18 @@ function pin(key, items, separator = '\n') {
   const unions = new Map(
     changed.flatMap((item) => [/^type (\w+) = ('.*');$/.exec(item)?.slice(1)].filter(Boolean)),
   );
+  const newer = [...added, ...later.filter((item) => items.includes(item))];
   const lost = changed.filter((item) => {
     // These lines only passed on functions whose own declarations are pinned too.
     if (/^export \{ .* \} from|: typeof Verification\.|^$/.test(item)) return false;
     const spelledOut = item.replace(/\w+/g, (word) => unions.get(word) ?? word);
-    return !unions.has(item.split(' ')[1]) && !added.some((now) => livesOnIn(spelledOut, now));
+    return !unions.has(item.split(' ')[1]) && !newer.some((now) => livesOnIn(spelledOut, now));
   });
   // This fails even under `jest -u`, which would drop the lost lines from the snapshot.
   expect(lost).toEqual([]);
-  expect(released.filter((item) => !lost.includes(item)).join(separator)).toMatchSnapshot();
-  expect(['', ...added, ''].join('\n')).toMatchSnapshot('added');
+  expect(first).toMatchSnapshot();
+  expect(second).toMatchSnapshot('added');
+  expect(['', ...added, ''].join('\n')).toMatchSnapshot('unreleased');
 }
 
 test('exports', () => {

@@ -1,7 +1,7 @@
 import * as noble from '@noble/hashes/sha3-addons';
 import * as meowh from '../lib';
 import { meowsumIn } from './support/cli';
-import { coded, infoOf, temporaryFolder, transfer } from './support/common';
+import { coded, infoOf, temporaryFolder, transfer, onCpu } from './support/common';
 import { vectorsOf } from './support/vectors';
 
 const { hashTuple } = meowh;
@@ -16,7 +16,7 @@ function oneItem(name, text) {
 
 describe.each(NAMES)('%s', (name) => {
   for (const { name: kernel, usable } of infoOf(name).kernels) {
-    (usable ? test : test.skip)(`gives its vectors on ${kernel}`, () => {
+    onCpu(usable)(`gives its vectors on ${kernel}`, () => {
       const cases = vectorsOf(name);
       expect(cases).not.toEqual([]);
       for (const { place, message, items = [message], options, digest } of cases)

@@ -10,6 +10,7 @@ import {
   runScript,
   SEED,
   shifted,
+  onCpu,
 } from '../support/common';
 import { vectorsOf } from '../support/vectors';
 
@@ -22,34 +23,27 @@ describe.each(
   for (const { name: kernel, usable } of kernels.filter(
     ({ lanes, name }) => lanes === 1 && name !== 'portable',
   )) {
-    (usable ? test : test.skip)(
-      `${kernel} equals portable over lengths, alignments and splits`,
-      () => {
-        const property = fc.property(
-          lengths,
-          fc.nat(63),
-          fc.array(fc.nat(), { maxLength: 5 }),
-          (length, offset, cuts) => {
-            const message = shifted(data.subarray(offset, offset + length), offset);
-            const options = requiredForHasher(name, length);
-            const expected = hash(name, message, { ...options, kernel: 'portable' });
-            const edges = [
-              0,
-              ...cuts.map((cut) => cut % (length + 1)).sort((a, b) => a - b),
-              length,
-            ];
-            const pieces = edges.slice(1).map((end, i) => message.subarray(edges[i], end));
-            expect(hash(name, message, { ...options, kernel })).toBe(expected);
-            expect(
-              createHash(name, { ...options, kernel })
-                .absorb(pieces)
-                .hexdigest(),
-            ).toBe(expected);
-          },
-        );
-        fc.assert(property, { seed: SEED, numRuns: name.startsWith('meow') ? 500 : 30 });
-      },
-    );
+    onCpu(usable)(`${kernel} equals portable over lengths, alignments and splits`, () => {
+      const property = fc.property(
+        lengths,
+        fc.nat(63),
+        fc.array(fc.nat(), { maxLength: 5 }),
+        (length, offset, cuts) => {
+          const message = shifted(data.subarray(offset, offset + length), offset);
+          const options = requiredForHasher(name, length);
+          const expected = hash(name, message, { ...options, kernel: 'portable' });
+          const edges = [0, ...cuts.map((cut) => cut % (length + 1)).sort((a, b) => a - b), length];
+          const pieces = edges.slice(1).map((end, i) => message.subarray(edges[i], end));
+          expect(hash(name, message, { ...options, kernel })).toBe(expected);
+          expect(
+            createHash(name, { ...options, kernel })
+              .absorb(pieces)
+              .hexdigest(),
+          ).toBe(expected);
+        },
+      );
+      fc.assert(property, { seed: SEED, numRuns: name.startsWith('meow') ? 500 : 30 });
+    });
   }
 });
 

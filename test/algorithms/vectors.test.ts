@@ -1,6 +1,6 @@
 import { createHmac, getHashes } from 'node:crypto';
 import { algorithms, createHash, hash, hashMany } from '../../lib';
-import { infoOf, pattern, shifted } from '../support/common';
+import { infoOf, pattern, shifted, onCpu } from '../support/common';
 import { allVectors, hasherOptions, messageVectorsOf, vectorsOf } from '../support/vectors';
 
 const kernelsOf = ({ algorithm, options }) =>
@@ -77,7 +77,7 @@ describe.each(algorithms().map(({ name }) => name))('%s', (name) => {
   );
 
   for (const { name: kernel, lanes, usable } of kernels.values()) {
-    (usable ? test : test.skip)(`on ${kernel}${usable ? '' : ', which this CPU lacks'}`, () => {
+    onCpu(usable)(`on ${kernel}`, () => {
       const own = cases
         .filter(({ kernels }) => kernels.some(({ name }) => name === kernel))
         .map(({ vector }) => vector);

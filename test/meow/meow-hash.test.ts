@@ -10,7 +10,7 @@ import {
   MeowDigest,
   meowHash,
 } from '../../lib';
-import { coded, pattern, SEED } from '../support/common';
+import { coded, pattern, SEED, onCpu } from '../support/common';
 import { vectorsOf } from '../support/vectors';
 
 const NUMBERS = [322, 2137, 42069, 65536];
@@ -21,7 +21,7 @@ describe.each([
   [256, 'vaes256'],
   [512, 'vaes512'],
 ])('width %i', (width, kernel) => {
-  (meowWidths.includes(width) ? test : test.skip)(`runs the vectors on ${kernel}`, () => {
+  onCpu(meowWidths.includes(width))(`runs the vectors on ${kernel}`, () => {
     for (const { message, options, digest } of vectorsOf('meow')) {
       const result = meowHash(message, { ...options, width });
       expect([result.hex(), result.kernel, result.elementBits]).toEqual([digest, kernel, width]);

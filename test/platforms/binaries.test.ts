@@ -16,7 +16,9 @@ const EXPORTS = {
   win32: (path) => succeed('llvm-readobj', ['--coff-exports', path]).match(/(?<=Name: )\w+/g),
 };
 
-for (const target of TARGETS) {
+const chosen = process.env.MEOWH_TARGETS?.split(' ');
+
+for (const target of TARGETS.filter(({ name }) => chosen?.includes(name) ?? true)) {
   const available = hasFile(prebuildPath(target)) && onPath('llvm-nm');
   (available ? test : test.skip)(
     `${target.name} is small, stripped, and exports only N-API's entry points`,

@@ -14,9 +14,8 @@ export const runtime = (path) => join(root, '.cache/runtimes', path);
 export const PREBUILDS = `node_modules/meowh/prebuilds/${process.platform}-${process.arch}`;
 export const onPath = (command) => spawnSync('sh', ['-c', `command -v ${command}`]).status === 0;
 
-/** A test that is skipped, and says so, without its tools. With MEOWH_ALL_PLATFORMS=1, it fails instead. */
-export const needing = (available) =>
-  available || process.env.MEOWH_ALL_PLATFORMS ? test : test.skip;
+/** A test that is skipped, and says so, without its tools. */
+export const needing = (available) => (available ? test : test.skip);
 
 /** Runs a command that must succeed, and returns its output. */
 export function succeed(command, args, options = {}) {

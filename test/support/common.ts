@@ -25,6 +25,10 @@ export const nodeDigest = (name, data) => createHash(name).update(data).digest('
 
 export const onLinux = process.platform === 'linux' ? test : test.skip;
 
+/** A test that depends on the CPU, which is the only reason for a skip that CI accepts. */
+export const onCpu = (isUsable) => (title, check) =>
+  isUsable ? test(title, check) : test.skip(`${title}, which this CPU lacks`, check);
+
 /** A matcher for an error of this class and code, whose message matches too. */
 export const coded = (code, message = /./, name = undefined) =>
   expect.objectContaining({

@@ -12,7 +12,10 @@ jest.mock('../../lib/core/hash-many', () => {
 const folder = temporaryFolder();
 const laneKernelsOf = ({ kernels }) => kernels.filter(({ lanes, usable }) => usable && lanes > 1);
 const sha1Kernels = laneKernelsOf(infoOf('sha1'));
-const withLanes = sha1Kernels.length > 0 ? describe : describe.skip;
+const withLanes = (title, tests) =>
+  sha1Kernels.length > 0
+    ? describe(title, tests)
+    : describe.skip(`${title}, which this CPU lacks`, tests);
 
 const swap = (a, b) => (inputs) =>
   b < inputs.length ? inputs.map((_, i) => inputs[i === a ? b : i === b ? a : i]) : inputs;
