@@ -63,8 +63,9 @@ async function runOperands({ flags, operands }: Command): Promise<VectorReport> 
   const { algorithms } = readParameters(flags);
   if (algorithms.length > 1) throw new UsageError('--vectors takes one algorithm');
   if (operands.length === 0) throw new UsageError('--vectors needs at least one file or folder');
+  const paths = operands.map((operand) => (operand === '-' ? undefined : fromByteText(operand)));
   try {
-    return await runFiles(operands.map(fromByteText), {
+    return await runFiles(paths, {
       algorithm: algorithms[0],
       strict: flags.strict === true,
       onProgress: trackProgress(flags),

@@ -27,10 +27,11 @@ function hashRepeated(
 }
 
 /** A sponge's first bits are the low ones of a byte. */
-function withOutputBits(digest: Buffer, bits: number | undefined): Buffer {
+function withOutputBits(digest: Buffer, bits: Question['outputBits']): Buffer {
   if (bits === undefined) return digest;
-  const last = digest.length - 1;
-  digest.writeUInt8((digest.readUInt8(last) << (8 * digest.length - bits)) & 0xff, last);
+  const [last, unused] = [digest.length - 1, 8 * digest.length - bits.count];
+  const kept = digest.readUInt8(last) & (0xff >> unused);
+  digest.writeUInt8(bits.end === 'high' ? kept << unused : kept, last);
   return digest;
 }
 

@@ -11,8 +11,8 @@ export interface Question {
   items?: Buffer[];
   /** Present if the message ends inside its last byte, which is laid out as `hash` takes it. */
   bitLength?: number;
-  /** Present if the output ends inside its last byte, whose bits are then moved to its high end. */
-  outputBits?: number;
+  /** Present if the output ends inside its last byte. Its bits stand at that byte's high or low end. */
+  outputBits?: { count: number; end: 'high' | 'low' };
   /** The message is repeated until it has this many bytes, which are too many to hold at once. */
   repeatTo?: number;
 }

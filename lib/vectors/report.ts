@@ -23,7 +23,7 @@ export interface FileReport {
   passed: number;
   failed: number;
   skipped: number;
-  /** The first thousand. */
+  /** The first thousand, or fewer once a run has listed megabytes of them. */
   failures: VectorFailure[];
   /** The number of skipped cases for each reason. */
   skipReasons: Record<string, number>;
@@ -44,6 +44,8 @@ export interface VectorReport {
 }
 
 const MAX_FAILURES = 1000;
+/** Once the failures of a run have this many characters, each file lists only its first. */
+const MAX_LISTED_SIZE = 8 * 2 ** 20;
 const MAX_SKIP_REASONS = 100;
 const MAX_SHOWN_SIZE = 1024;
 
@@ -56,6 +58,7 @@ export class Reporter {
   readonly #kernels: VectorReport['kernels'] = {};
   readonly #files: FileReport[] = [];
   readonly #checkedFiles = new Set<FileReport>();
+  #listedSize = 0;
 
   /** Under `strict`, the first skip for each reason in a file is listed as a failure too. */
   constructor(private readonly strict = false) {}
@@ -99,7 +102,13 @@ export class Reporter {
 
   /** Fails the run without counting a failed case. */
   list(file: FileReport, ...failures: VectorFailure[]): void {
-    file.failures.push(...failures.slice(0, MAX_FAILURES - file.failures.length));
+    for (const failure of failures) {
+      if (file.failures.length >= (this.#listedSize < MAX_LISTED_SIZE ? MAX_FAILURES : 1)) return;
+      // The copy keeps none of the file's long lines in memory.
+      const text = JSON.stringify(failure);
+      this.#listedSize += text.length;
+      file.failures.push(JSON.parse(text) as VectorFailure);
+    }
   }
 
   finish(): VectorReport {

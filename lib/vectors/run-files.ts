@@ -5,12 +5,14 @@ import { codeOf } from '../core/errors';
 import { walkFolder, withSlash } from '../node/folders/walk';
 import { fromByteText, toByteText } from '../text/byte-text';
 import { otherHalfOf } from './formats/acvp/pair';
+import { refuseDamagedGzip } from './gzip';
 import { BINARY_FILE } from './lines';
 import { KNOWN_FORMATS, readVectors } from './read';
 import { type FileReport, Reporter, type VectorReport } from './report';
 
 interface FileToRun {
-  path: string | Buffer;
+  /** Undefined for standard input. */
+  path: string | Buffer | undefined;
   /** The caller named the file itself, and not just a folder that holds it. */
   isNamed: boolean;
 }
@@ -23,7 +25,7 @@ export interface RunSettings {
 }
 
 /** A folder may hold an index or a README, but a file with one of these names is meant to be run. */
-const VECTOR_NAME = /\.(rsp|jsonl|ndjson|vec)$/i;
+const VECTOR_NAME = /\.(rsp|jsonl|ndjson|vec)(\.gz)?$/i;
 
 function isFolder(path: string | Buffer): boolean {
   try {
@@ -34,8 +36,8 @@ function isFolder(path: string | Buffer): boolean {
   }
 }
 
-function filesAt(path: string | Buffer): FileToRun[] {
-  if (!isFolder(path)) return [{ path, isNamed: true }];
+function filesAt(path: FileToRun['path']): FileToRun[] {
+  if (path === undefined || !isFolder(path)) return [{ path, isNamed: true }];
   const refuse = (_path: unknown, thrown: unknown): never => {
     throw thrown;
   };
@@ -50,6 +52,7 @@ function withPairsJoined(files: FileToRun[]): FileToRun[] {
   const keyOf = (path: string | Buffer): string => resolve(toByteText(path));
   const firstHalves = new Map<string, FileToRun>();
   return files.flatMap((given) => {
+    if (given.path === undefined) return given;
     const first = firstHalves.get(keyOf(given.path));
     if (first) first.isNamed ||= given.isNamed;
     if (first) return [];
@@ -61,10 +64,10 @@ function withPairsJoined(files: FileToRun[]): FileToRun[] {
 
 async function runFile(
   reporter: Reporter,
+  file: FileReport,
   { path, isNamed }: FileToRun,
   { algorithm, onProgress }: RunSettings,
 ): Promise<void> {
-  const file = reporter.startFile(path.toString());
   const isEmpty = (): boolean => file.passed + file.failed + file.skipped === 0;
   let finding = 'it has no cases in a known format';
   try {
@@ -73,12 +76,12 @@ async function runFile(
       onProgress?.(file);
     }
   } catch (thrown) {
-    if (codeOf(thrown) === undefined) throw thrown;
-    const { message } = thrown as Error;
-    if (!isEmpty() || codeOf(thrown) !== BINARY_FILE) return reporter.fail(file, { message });
+    if (!isEmpty() || codeOf(thrown) !== BINARY_FILE) throw thrown;
     finding = 'it is binary';
   }
   if (isEmpty()) {
+    // A pipe cannot be read again.
+    if (path !== undefined && statSync(path).isFile()) await refuseDamagedGzip(path);
     const message = `not a vector file: ${finding}. The known formats are ${KNOWN_FORMATS}`;
     if (isNamed || VECTOR_NAME.test(file.file)) reporter.fail(file, { message });
     else reporter.skip(file, message);
@@ -88,11 +91,18 @@ async function runFile(
 }
 
 export async function runFiles(
-  paths: (string | Buffer)[],
+  paths: FileToRun['path'][],
   settings: RunSettings,
 ): Promise<VectorReport> {
   const reporter = new Reporter(settings.strict);
-  for (const file of withPairsJoined(paths.flatMap(filesAt)))
-    await runFile(reporter, file, settings);
+  for (const given of withPairsJoined(paths.flatMap(filesAt))) {
+    const file = reporter.startFile(given.path?.toString() ?? '-');
+    try {
+      await runFile(reporter, file, given, settings);
+    } catch (thrown) {
+      if (codeOf(thrown) === undefined) throw thrown;
+      reporter.fail(file, { message: (thrown as Error).message });
+    }
+  }
   return reporter.finish();
 }

@@ -2,7 +2,8 @@
 import { sizeOption, type VectorCase } from '../case';
 import { BLAKE2_PARAMETERS } from './blake2-text';
 import { invalidVector, readCase } from './format';
-import { isRecord, type JsonFormat, lineOf, recordsOf, requireRecord } from './json-document';
+import { type JsonFormat, recordsOf, requireRecord } from './json-document';
+import { isRecord, lineOf } from './json-parser';
 import { findAlgorithm, fromHex, readExpected, readParameters } from './values';
 
 function toCase(line: number, record: unknown): VectorCase {

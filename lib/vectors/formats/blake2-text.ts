@@ -48,7 +48,7 @@ export const blake2Text: VectorFormat = {
     for await (const { number, text } of lines) {
       // The program that writes these files ends them with "ok".
       if (isBlankOrComment(text) || text.trim() === 'ok') continue;
-      const field = parseField(text.trim(), number, FIELD);
+      const field = parseField({ number, text }, FIELD);
       if (!field) {
         yield invalidLine(number, 'the line is not "field: value"');
       } else if (field.key === 'hash') {

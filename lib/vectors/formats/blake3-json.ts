@@ -2,7 +2,8 @@
 import type { RawOptions } from '../../core/checks';
 import type { VectorCase } from '../case';
 import { invalidVector, readCase, skipField, skipUnanswered } from './format';
-import { isRecord, type JsonFormat, lineOf, requireRecord } from './json-document';
+import { type JsonFormat, requireRecord } from './json-document';
+import { isRecord, lineOf } from './json-parser';
 import { PATTERN_PERIOD } from './jsonl';
 import { readExpected, readNumber, repeatedMessage } from './values';
 

@@ -77,7 +77,7 @@ export const botan: VectorFormat = {
     for await (const { number, text } of lines) {
       if (isBlankOrComment(text)) continue;
       const heading = SECTION.exec(text.trim())?.[1];
-      const field = parseField(text.trim(), number);
+      const field = parseField({ number, text });
       if (heading !== undefined) {
         yield* unanswered();
         section = heading;

@@ -1,10 +1,17 @@
 // Crypto++'s test data: "Field: value" lines, where each "Test:" checks the latest values.
 import type { Named } from '../../core/algorithms/names';
 import type { RawOptions } from '../../core/checks';
-import { error } from '../../core/errors';
 import type { Line } from '../../text/lines';
 import { sizeOption, type VectorCase, type VectorItem } from '../case';
-import { checkMessageSize, MAX_LINE_LENGTH } from '../limits';
+import {
+  checkCaseSize,
+  checkMessageSize,
+  checkValueCount,
+  detached,
+  MAX_FIELDS,
+  MAX_LINE_LENGTH,
+  overLimit,
+} from '../limits';
 import {
   invalidLine,
   invalidVector,
@@ -14,6 +21,7 @@ import {
   skipUnanswered,
   type VectorFormat,
 } from './format';
+import { isPlaceholder } from './placeholder';
 import {
   checkStatedSize,
   findAlgorithm,
@@ -54,11 +62,11 @@ const CASE_FIELDS = [
   'DigestSize',
   'TruncatedSize',
 ];
-const MAX_FIELDS = 64;
 
 interface Value extends Line {
   /** A field outlives its section, so it may be left over from another algorithm. */
   age: 'new' | 'tested' | 'inherited';
+  size: number;
 }
 
 /** A value is a run of hex and quoted strings, each of which `rN` may repeat. */
@@ -78,6 +86,7 @@ function decodeValue(name: string, { number, text }: Line): Buffer {
     const length = unit.length === 0 ? 0 : unit.length * repeats;
     size = checkMessageSize(size + length, number);
     parts.push(repeats === 1 ? unit : Buffer.alloc(length, length === 0 ? 0 : unit));
+    checkValueCount(parts.length, number);
     repeats = 1;
   }
   return parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
@@ -87,6 +96,7 @@ class CryptoppParser {
   readonly #fields = new Map<string, Value>();
   /** A line that ended in a backslash. */
   #unfinished: Line | undefined;
+  #continuations = 0;
 
   parse(next: Line | undefined): VectorItem | undefined {
     const start = this.#unfinished ?? next;
@@ -95,16 +105,27 @@ class CryptoppParser {
     const continues = piece.endsWith('\\');
     const line = {
       number: start.number,
-      text: `${this.#unfinished?.text ?? ''} ${continues ? piece.slice(0, -1) : piece}`,
+      text: `${this.#unfinished?.text ?? ''} ${detached(continues ? piece.slice(0, -1) : piece)}`,
     };
     if (line.text.length > MAX_LINE_LENGTH) {
-      throw error(
-        'ERR_MEOWH_LIMIT_EXCEEDED',
+      throw overLimit(
         `line ${line.number}, with its continuations, is longer than the limit of ${MAX_LINE_LENGTH} bytes`,
       );
     }
+    this.#continuations = continues ? this.#continuations + 1 : 0;
+    checkValueCount(this.#continuations, line.number);
     this.#unfinished = continues ? line : undefined;
     return continues || line.text.trim() === '' ? undefined : this.#readField(line);
+  }
+
+  /** An answer that no test follows shows that the file is cut. */
+  end(): VectorItem[] {
+    const last = this.parse(undefined);
+    if (last) return [last];
+    const untested = ['Digest', 'MAC']
+      .map((field) => this.#fields.get(field))
+      .find((held) => held?.age === 'new');
+    return untested ? [invalidLine(untested.number, 'an answer without its Test')] : [];
   }
 
   #readField({ number, text }: Line): VectorItem | undefined {
@@ -117,7 +138,8 @@ class CryptoppParser {
     }
     if (field === 'AlgorithmType' || field === 'Name') this.#startSection();
     if (!LABELS.includes(field) && (this.#fields.size < MAX_FIELDS || this.#fields.has(field)))
-      this.#fields.set(field, { number, text: value, age: 'new' });
+      this.#fields.set(field, { number, text: value, age: 'new', size: text.length });
+    checkCaseSize(this.#fields.values(), number);
     return undefined;
   }
 
@@ -174,7 +196,7 @@ class CryptoppParser {
       throw skip(`${name} as a MAC is not offered`);
 
     const result = type === 'MAC' ? 'MAC' : 'Digest';
-    if (this.#fields.get(result)?.text === '?') throw skipUnanswered();
+    if (isPlaceholder(this.#fields.get(result)?.text)) throw skipUnanswered();
     const expected = this.#value(result);
     if (expected.length === 0) throw invalidVector('the digest is empty');
     return {
@@ -204,7 +226,6 @@ export const cryptopp: VectorFormat = {
       const item = parser.parse(line);
       if (item) yield item;
     }
-    const last = parser.parse(undefined);
-    if (last) yield last;
+    yield* parser.end();
   },
 };

@@ -1,4 +1,6 @@
 // Lines of the form "Name = value", which several formats are made of.
+import type { Line } from '../../text/lines';
+import { checkCaseSize, MAX_FIELDS } from '../limits';
 import { invalidVector } from './format';
 
 export interface Field {
@@ -8,25 +10,23 @@ export interface Field {
   key: string;
   value: string;
   line: number;
+  /** The length of the line, all of which stays in memory with the field. */
+  size: number;
 }
 
 const FIELD = /^([A-Za-z][\w.-]{0,63}(?: \w{1,32})?)\s*=([^]*)$/;
 
-/** `text` is trimmed. */
-export function parseField(text: string, line: number, pattern = FIELD): Field | undefined {
-  const [, name, value = ''] = pattern.exec(text) ?? [];
+export function parseField({ number: line, text }: Line, pattern = FIELD): Field | undefined {
+  const [, name, value = ''] = pattern.exec(text.trim()) ?? [];
   return name === undefined
     ? undefined
-    : { name, key: name.toLowerCase(), value: value.trim(), line };
+    : { name, key: name.toLowerCase(), value: value.trim(), line, size: text.length };
 }
-
-/** A case needs far fewer, so a file that has more cannot fill the memory with them. */
-const MAX_FIELDS = 64;
 
 /** The fields of one case. A reader takes those that it knows, and must then account for the rest. */
 export class Fields {
   readonly #fields = new Map<string, Field>();
-  #repeated: Field | undefined;
+  #repeated: string | undefined;
 
   get size(): number {
     return this.#fields.size;
@@ -38,8 +38,13 @@ export class Fields {
   }
 
   add(field: Field): void {
-    if (this.#fields.has(field.key)) this.#repeated ??= field;
+    if (this.#fields.has(field.key)) this.#repeated ??= field.name;
     if (this.#fields.size < MAX_FIELDS) this.#fields.set(field.key, field);
+    checkCaseSize(this, field.line);
+  }
+
+  [Symbol.iterator](): Iterator<Field> {
+    return this.#fields.values();
   }
 
   has(key: string): boolean {
@@ -54,7 +59,7 @@ export class Fields {
 
   /** The fields that were not taken. It fails if one of a field's two values would be lost. */
   rest(): [name: string, value: string][] {
-    if (this.#repeated) throw invalidVector(`${this.#repeated.name} is given twice`);
+    if (this.#repeated) throw invalidVector(`${this.#repeated} is given twice`);
     return Array.from(this.#fields.values(), ({ name, value }) => [name, value]);
   }
 }

@@ -1,11 +1,12 @@
 // The interface of a reader, and the ways in which it gives up on a case.
-import { codeOf, error } from '../../core/errors';
+import { codeOf, error, show } from '../../core/errors';
 import type { Line } from '../../text/lines';
 import type { VectorItem } from '../case';
 
 export interface VectorFile {
-  path: string | Buffer;
-  /** The last part of the path. */
+  /** Undefined for standard input. */
+  path: string | Buffer | undefined;
+  /** The last part of the path, without .gz. */
   name: string;
   /** The algorithm that the caller gave. */
   algorithm: string | undefined;
@@ -28,10 +29,8 @@ export function isBlankOrComment(text: string): boolean {
 
 /** Shortens a file's text for a report. */
 export function quoted(text: unknown): string {
-  return (typeof text === 'string' ? text : (JSON.stringify(text) ?? 'none')).slice(
-    0,
-    MAX_QUOTED_LENGTH,
-  );
+  if (text === undefined) return 'none';
+  return typeof text === 'string' ? text.slice(0, MAX_QUOTED_LENGTH) : show(text);
 }
 
 /** Thrown inside `readCase`, this fails the case. */

@@ -3,14 +3,8 @@ import { acvp } from './acvp/document';
 import { blake2Json } from './blake2-json';
 import { blake3Json } from './blake3-json';
 import { invalidLine, readCase, type VectorFormat } from './format';
-import {
-  isRecord,
-  type JsonFormat,
-  lineOf,
-  readDocuments,
-  recordsOf,
-  requireRecord,
-} from './json-document';
+import { type JsonFormat, readDocuments, recordsOf, requireRecord } from './json-document';
+import { isRecord, lineOf } from './json-parser';
 import { caseOfRecord } from './jsonl';
 
 /** The cases of JSONL, indented or in an array. */

@@ -3,17 +3,13 @@ import { BYTE_OPTIONS, OPTION_NAMES } from '../../core/algorithms/generated';
 import type { Algorithm } from '../../core/algorithms/registry';
 import { checkInteger, type RawOptions } from '../../core/checks';
 import { show } from '../../core/errors';
-import { fromByteText } from '../../text/byte-text';
+import type { Line } from '../../text/lines';
 import type { VectorItem } from '../case';
 import { checkMessageSize } from '../limits';
-import {
-  invalidVector,
-  isBlankOrComment,
-  readCase,
-  skipUnanswered,
-  type VectorFormat,
-} from './format';
-import { findAlgorithm, fromHex } from './values';
+import { invalidVector, isBlankOrComment, readCase, type VectorFormat } from './format';
+import { requireRecord } from './json-document';
+import { isRecord, JsonParser } from './json-parser';
+import { findAlgorithm, fromHex, readExpected } from './values';
 
 export const PATTERN_PERIOD = Buffer.from(Array.from({ length: 251 }, (_, i) => i));
 
@@ -45,11 +41,10 @@ export function caseOfRecord(line: number, record: RawOptions, fallback?: string
   const { algorithm = fallback, digest, input, pattern, ones, items, bitLength, ...rest } = record;
   if (typeof algorithm !== 'string') throw invalidVector('algorithm must be a string');
   const named = findAlgorithm(algorithm);
-  if (digest === '?') throw skipUnanswered();
+  const expected = readExpected('digest', digest);
   const options = Object.entries(rest)
     .filter(([name]) => name !== 'comment')
     .map(([name, value]) => [name, readOption(named.algorithm, name, value)] as const);
-  const expected = fromHex('digest', digest);
   if ([input, pattern, ones, items].filter((field) => field !== undefined).length !== 1)
     throw invalidVector(
       'a case needs exactly one of input, pattern and ones, or items for a tuple',
@@ -69,14 +64,11 @@ export function caseOfRecord(line: number, record: RawOptions, fallback?: string
   };
 }
 
-function parseRecord(text: string): RawOptions {
-  try {
-    const record: unknown = JSON.parse(fromByteText(text).toString());
-    if (typeof record === 'object' && record !== null && !Array.isArray(record))
-      return record as RawOptions;
-  } catch {
-    // Reported below, without the parser's quotation of the line.
-  }
+function parseRecord(line: Line): RawOptions {
+  const parser = new JsonParser();
+  const [record, more] = parser.parse(line);
+  if (isRecord(record) && more === undefined && !parser.isInsideDocument)
+    return requireRecord('Each case', record);
   throw invalidVector('the line is not a JSON object');
 }
 
@@ -94,8 +86,8 @@ export const jsonl: VectorFormat = {
   },
 
   async *read(lines, { algorithm }) {
-    for await (const { number, text } of lines)
-      if (!isBlankOrComment(text))
-        yield readCase(number, () => caseOfRecord(number, parseRecord(text), algorithm));
+    for await (const line of lines)
+      if (!isBlankOrComment(line.text))
+        yield readCase(line.number, () => caseOfRecord(line.number, parseRecord(line), algorithm));
   },
 };

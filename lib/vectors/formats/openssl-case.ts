@@ -7,7 +7,7 @@ import { NO_BYTES, type Question, sizeOption, type VectorCase } from '../case';
 import { checkMessageSize } from '../limits';
 import { fitted } from '../monte-carlo';
 import { type Field, Fields } from './fields';
-import { invalidVector, skip, skipField, skipUnanswered } from './format';
+import { invalidVector, skip, skipField } from './format';
 import {
   checkStatedSize,
   findAlgorithm,
@@ -26,6 +26,8 @@ const PARAMETERS: ParameterFields = {
   custom: ['customization', 'personalization'],
 };
 const INPUT_FIELDS = ['input', 'ncopy', 'count'];
+/** OpenSSL reads a 0 in these controls as a wish for the default. */
+const DEFAULT_AT_ZERO = ['size', 'c-rounds', 'd-rounds'];
 /** Each of these controls stands for a field. */
 const CONTROLS =
   /^(?:(size|xof|[cd]-rounds)|digest(size)|hex(key|iv|salt|custom)|(key|salt|custom)):([^]*)$/;
@@ -112,12 +114,13 @@ export function opensslCase(line: number, kind: Field, paragraph: Field[]): Vect
     controls.set(field.key, field);
   for (const field of [...paragraph, ...controls.values()]) {
     const isOverruled = field.key === 'ctrl' || (controls.get(field.key) ?? field) !== field;
-    if (!isOverruled && !INPUT_FIELDS.includes(field.key)) fields.add(field);
+    const isDefault = DEFAULT_AT_ZERO.includes(field.key) && field.value === '0';
+    if (!isOverruled && !isDefault && !INPUT_FIELDS.includes(field.key)) fields.add(field);
   }
   const algorithm = readName(kind, fields);
   const named = findAlgorithm(algorithm);
   const output = fields.take('output');
-  if (output === undefined) throw skipUnanswered();
+  if (output === undefined) throw invalidVector('a case without its Output');
   const expected = readExpected('Output', output);
   checkStatedSize('OutputSize', fields.take('outputsize'), 'Output', expected.length);
   checkStatedSize('size', fields.take('size'), 'Output', expected.length);

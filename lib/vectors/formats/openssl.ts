@@ -1,5 +1,6 @@
 // OpenSSL's evpmd and evpmac files: a paragraph of "Field = value" lines for each case.
 import type { VectorItem } from '../case';
+import { checkCaseSize } from '../limits';
 import { type Field, parseField } from './fields';
 import { invalidLine, isBlankOrComment, quoted, readCase, skip, type VectorFormat } from './format';
 import { opensslCase } from './openssl-case';
@@ -36,7 +37,7 @@ export const openssl: VectorFormat = {
   async *read(lines) {
     let paragraph: Paragraph = { fields: [] };
     for await (const { number, text } of lines) {
-      const field = parseField(text.trim(), number);
+      const field = parseField({ number, text });
       const startsCase =
         KINDS.includes(field?.key ?? '') && KINDS.includes(paragraph.fields[0]?.key ?? '');
       if (text.trim() === '' || startsCase) {
@@ -46,6 +47,7 @@ export const openssl: VectorFormat = {
       if (isBlankOrComment(text) || LABELS.includes(field?.key ?? '')) continue;
       if (field && paragraph.fields.length < MAX_FIELDS) paragraph.fields.push(field);
       else paragraph.flawedLine ??= number;
+      checkCaseSize(paragraph.fields, number);
     }
     yield* toItems(paragraph);
   },

@@ -1,6 +1,7 @@
 // NIST's response files, and those in their style: the SHA-3 competition's, XKCP's and digestpp's.
 import type { Line } from '../../text/lines';
 import type { VectorItem } from '../case';
+import { checkCaseSize, MAX_FIELDS } from '../limits';
 import { type Field, Fields, parseField } from './fields';
 import { FileAlgorithm } from './file-name';
 import { invalidLine, readCase, type VectorFormat } from './format';
@@ -10,13 +11,15 @@ const RESULTS = ['md', 'output', 'squeezed', 'mac', 'mdi'];
 const MESSAGES = ['msg', 'm', 'text'];
 /** These number the cases, and change no digest. */
 const LABELS = ['count', 'i'];
-const SECTION = /^\[\s*([^=\]]{1,64}?)\s*=([^\]]*)\]?$/;
+const SECTION = /^\[\s*([^=\]\s][^=\]]{0,63}?)\s*=([^\]]*)\]?$/;
 /** A field in another notation must not pass for a line of prose. */
 const MISWRITTEN_FIELD = /^([A-Za-z]\w{0,31})\s*:\s*((?:[\da-f]{2})+)$/i;
-const MAX_LASTING_FIELDS = 64;
+/** The few fields that are held cannot fill the memory with lines up to this length. */
+const SHORT_LINE_LENGTH = 4096;
+const KNOWN_FIELDS = [...RESULTS, ...LABELS, ...CASE_FIELDS, ...Object.keys(PARAMETERS), 'seed'];
 
 function keep(fields: Map<string, Field>, field: Field): void {
-  if (fields.size < MAX_LASTING_FIELDS || fields.has(field.key)) fields.set(field.key, field);
+  if (fields.size < MAX_FIELDS || fields.has(field.key)) fields.set(field.key, field);
 }
 
 class RspParser {
@@ -25,16 +28,24 @@ class RspParser {
   #paragraph: Field[] = [];
   /** Where a message that has no digest yet stands. */
   #openMessage: Field | undefined;
+  /** The last line that was not indented is prose, such as "Set 1, vector 0:". */
+  #isUnderCaption = false;
+  #blankAnswerLine: number | undefined;
 
   constructor(private readonly context: RspContext) {}
 
-  parse({ number, text }: Line): VectorItem | undefined {
-    const trimmed = text.trim();
+  parse(line: Line): VectorItem | undefined {
+    const trimmed = line.text.trim();
+    if (line.text.length > SHORT_LINE_LENGTH) this.#checkRoomFor(line);
+    if (this.#blankAnswerLine === line.number - 1 && /^[\da-f]+$/i.test(trimmed))
+      return invalidLine(line.number, 'an answer must stand on the line of its field');
     if (trimmed === '') this.#endParagraph();
     else if (trimmed.startsWith('#')) this.context.algorithm.readHeading(trimmed);
-    const section = parseField(trimmed, number, SECTION);
+    const section = parseField(line, SECTION);
     if (section) keep(this.context.sections, section);
-    const field = parseField(trimmed, number) ?? parseField(trimmed, number, MISWRITTEN_FIELD);
+    const field = parseField(line) ?? parseField(line, MISWRITTEN_FIELD);
+    if (!/^\s/.test(line.text)) this.#isUnderCaption = !field && !section && /^[^#]/.test(trimmed);
+    else if (field && this.#isRemark(field)) return undefined;
     if (field?.key === 'count' && field.value === '0') this.#takeSeed();
     if (!field || LABELS.includes(field.key)) return undefined;
     return RESULTS.includes(field.key) ? this.#endCase(field) : this.#add(field);
@@ -47,6 +58,22 @@ class RspParser {
     this.#fields.take(open.key);
     this.#openMessage = undefined;
     return invalidLine(open.line, `a ${open.name} without its MD`);
+  }
+
+  #checkRoomFor({ number, text }: Line): void {
+    const { sections, parameters } = this.context;
+    const held = [
+      ...sections.values(),
+      ...parameters.values(),
+      ...this.#fields,
+      ...this.#paragraph,
+    ];
+    checkCaseSize([...new Set(held), { size: text.length }], number);
+  }
+
+  /** An unknown field that is indented is a remark if it goes on from prose, or is prose itself. */
+  #isRemark({ key, value }: Field): boolean {
+    return !KNOWN_FIELDS.includes(key) && (this.#isUnderCaption || /["\s]/.test(value));
   }
 
   #add(field: Field): VectorItem | undefined {
@@ -63,7 +90,7 @@ class RspParser {
       // A case that lost its digest must not spoil the next one with its lengths.
       if (this.#openMessage) this.#fields.take(field.key);
       this.#fields.add(field);
-      if (this.#paragraph.length < MAX_LASTING_FIELDS) this.#paragraph.push(field);
+      if (this.#paragraph.length < MAX_FIELDS) this.#paragraph.push(field);
     }
     return unanswered;
   }
@@ -92,6 +119,7 @@ class RspParser {
   }
 
   #endCase(result: Field): VectorItem {
+    if (result.value === '') this.#blankAnswerLine = result.line;
     const fields = this.#fields;
     this.#fields = new Fields();
     this.#paragraph = [];

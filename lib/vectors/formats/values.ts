@@ -7,6 +7,7 @@ import { NO_BYTES, type Question } from '../case';
 import { MAX_MESSAGE_SIZE, MAX_REPEATED_SIZE } from '../limits';
 import type { OutputRange } from '../monte-carlo';
 import { invalidVector, quoted, skip, skipField, skipUnanswered } from './format';
+import { isPlaceholder } from './placeholder';
 
 /** `shown` is the name as the file spells it. */
 export function findAlgorithm(name: string, shown = name, advice = ''): Named {
@@ -21,10 +22,8 @@ export function fromHex(name: string, text: unknown): Buffer {
 }
 
 export function readExpected(name: string, text: unknown): Buffer {
-  if (text === '?') throw skipUnanswered();
-  const expected = fromHex(name, text);
-  if (expected.length === 0) throw invalidVector(`${name} is empty`);
-  return expected;
+  if (isPlaceholder(text)) throw skipUnanswered();
+  return fromHex(name, text);
 }
 
 export function readNumber(name: string, value: unknown): number {

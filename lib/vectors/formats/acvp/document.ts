@@ -5,24 +5,26 @@ import type { VectorItem } from '../../case';
 import { linesOf } from '../../lines';
 import { invalidLine, invalidVector, quoted, readCase } from '../format';
 import {
-  isRecord,
   type JsonFormat,
-  lineOf,
   readDocuments,
   recordsOf,
   requireArray,
   requireRecord,
 } from '../json-document';
+import { isRecord, JsonParser, lineOf } from '../json-parser';
+import { isPlaceholder } from '../placeholder';
 import { checkpointsOf } from './monte-carlo';
 import { otherHalfOf } from './pair';
 import { acvpCase } from './test';
 
+/** A test, with the fields of its set and its group. They are joined only when it runs, to save memory. */
 interface Test {
-  /** The fields of the set, the group and the test together. The innermost wins. */
-  fields: RawOptions;
-  /** The test as it was parsed, which knows its lines. */
-  source: RawOptions;
+  outer: RawOptions;
+  inner: RawOptions;
+  own: RawOptions;
 }
+
+const ANSWERS = ['md', 'mac', 'testPassed', 'resultsArray'];
 
 /** On the wire, a set is the second element of an array, after the protocol's version. */
 function setsOf(document: unknown): RawOptions[] {
@@ -37,26 +39,32 @@ function* testsOf(document: unknown): Generator<Test> {
     const { testGroups, ...outer } = requireRecord('The vector set', set);
     for (const group of requireArray('testGroups', testGroups)) {
       const { tests, ...inner } = requireRecord('Each group', group);
-      for (const source of requireArray('tests', tests))
-        yield {
-          fields: { ...outer, ...inner, ...requireRecord('Each test', source) },
-          source: source as RawOptions,
-        };
+      for (const own of requireArray('tests', tests))
+        yield { outer, inner, own: requireRecord('Each test', own) };
     }
   }
 }
 
-function idOf({ fields }: Test): string {
-  return `${quoted(fields['vsId'])}/${quoted(fields['tcId'])}`;
+/** The innermost field wins. A placeholder is left out, so that the other half may give the answer. */
+function fieldsOf({ outer, inner, own }: Test): RawOptions {
+  return Object.fromEntries(
+    Object.entries({ ...outer, ...inner, ...own }).filter(
+      ([key, value]) => !ANSWERS.includes(key) || !isPlaceholder(value),
+    ),
+  );
+}
+
+function idOf({ outer, own }: Test): string {
+  return `${quoted(outer['vsId'])}/${quoted(own['tcId'])}`;
 }
 
 async function readOtherHalf(path: string | Buffer): Promise<Map<string, Test>> {
   const tests = new Map<string, Test>();
   try {
-    for await (const document of readDocuments(linesOf(path), path)) {
+    for await (const document of readDocuments(linesOf(path), path, new JsonParser(true))) {
       for (const test of testsOf(document)) {
         if (tests.has(idOf(test)))
-          throw invalidVector(`tcId ${quoted(test.fields['tcId'])} comes twice`);
+          throw invalidVector(`tcId ${quoted(test.own['tcId'])} comes twice`);
         tests.set(idOf(test), test);
       }
     }
@@ -67,20 +75,17 @@ async function readOtherHalf(path: string | Buffer): Promise<Map<string, Test>> 
   return tests;
 }
 
-function* itemsOf({ fields, source }: Test, other?: Test): Generator<VectorItem> {
-  const line = lineOf(source, 'md', 'mac', 'testPassed', 'tcId');
-  const differs = (key: string): boolean =>
-    other !== undefined &&
-    key in other.fields &&
-    JSON.stringify(other.fields[key]) !== JSON.stringify(fields[key]);
-  const disputed = ['algorithm', 'mode', 'tgId', 'msg', 'md', 'mac'].find(
-    (key) => key in fields && differs(key),
+function* itemsOf(test: Test, other?: Test): Generator<VectorItem> {
+  const line = lineOf(test.own, 'md', 'mac', 'testPassed', 'tcId');
+  const [fields, others] = [fieldsOf(test), other ? fieldsOf(other) : {}];
+  const disputed = ['algorithm', 'revision', 'mode', 'tgId', 'msg', 'md', 'mac'].find(
+    (key) => key in fields && key in others && fields[key] !== others[key],
   );
   if (disputed !== undefined) {
     yield invalidLine(line, `the prompt and the expected results differ in ${disputed}`);
     return;
   }
-  const joined = { ...other?.fields, ...fields };
+  const joined = { ...others, ...fields };
   if (joined['testType'] === 'MCT') yield* checkpointsOf(line, joined, 'resultsArray' in fields);
   else yield readCase(line, () => acvpCase(line, joined));
 }
@@ -89,7 +94,7 @@ export const acvp: JsonFormat = {
   recognizes: (document) => setsOf(document).length !== 0,
 
   async *read(document, { path }) {
-    const otherPath = otherHalfOf(path);
+    const otherPath = path === undefined ? undefined : otherHalfOf(path);
     const others =
       otherPath === undefined ? new Map<string, Test>() : await readOtherHalf(otherPath);
     const unmatched = new Map(others);
@@ -98,7 +103,7 @@ export const acvp: JsonFormat = {
       yield* itemsOf(test, others.get(idOf(test)));
     }
     // These have no line in this file.
-    for (const { fields } of unmatched.values())
-      yield* itemsOf({ fields: {}, source: {} }, { fields, source: {} });
+    for (const other of unmatched.values())
+      yield* itemsOf({ outer: {}, inner: {}, own: {} }, other);
   },
 };

@@ -12,7 +12,9 @@ import {
   widthOf,
 } from '../../monte-carlo';
 import { invalidVector, readCase, skip, skipField, skipUnanswered } from '../format';
-import { lineOf, requireRecord } from '../json-document';
+import { recordsOf, requireRecord } from '../json-document';
+import { lineOf } from '../json-parser';
+import { isPlaceholder } from '../placeholder';
 import { readNumber, readOutputRange, readShakeRange } from '../values';
 import {
   acvpMessage,
@@ -69,10 +71,11 @@ function planCustomized(named: Named, test: RawOptions): Plan {
   if (increment === 0) throw invalidVector('outLenIncrement is 0');
   // This skips the test if any step could ask for a length that the algorithm does not offer.
   for (const bits of [range.min, range.max, Math.min(range.min + increment, range.max)])
-    sizedTo(named, bits);
+    sizedTo(named, test, bits);
   const chunkSizes = options.includes('chunkSize') ? readChunkSizes(test) : undefined;
   const [seed = NO_BYTES] = takesItems ? readTuple(test) : [wholeSeed(test)];
-  const sized = (bits: number): Pick<Question, 'options' | 'outputBits'> => sizedTo(named, bits);
+  const sized = (bits: number): Pick<Question, 'options' | 'outputBits'> =>
+    sizedTo(named, test, bits);
   return {
     start: () =>
       sp800185Steps(seed, { outputs: { ...range, increment }, sized, chunkSizes, takesItems }),
@@ -101,15 +104,15 @@ export function* checkpointsOf(
   test: RawOptions,
   hasLines: boolean,
 ): Generator<VectorItem> {
-  const { resultsArray } = test;
-  const results: unknown[] =
-    Array.isArray(resultsArray) && resultsArray.length !== 0 ? resultsArray : [undefined];
+  const { resultsArray = [] } = test;
+  const given = recordsOf(resultsArray);
+  const results = given.length === 0 ? [undefined] : given;
   let chain: MonteCarlo | undefined;
   for (const [index, result] of results.entries()) {
     const line = hasLines && result !== undefined ? lineOf(result, 'md') : testLine;
     yield readCase(line, () => {
       const { algorithm, named } = subjectOf(test);
-      if (result === undefined) throw skipUnanswered();
+      if (result === undefined || isPlaceholder(result)) throw skipUnanswered();
       const fields = requireRecord('Each result', result);
       const stray = Object.keys(fields).find((key) => key !== 'md' && key !== 'outLen');
       if (stray !== undefined) throw skipField(stray);

@@ -18,10 +18,10 @@ import {
 } from '../values';
 
 /** These identify a test, or repeat what was registered for the whole set. They change no digest. */
-const LABELS = `vsId tgId tcId revision isSample deferred reason function digestSize inBit inEmpty outBit
+const LABELS = `vsId tgId tcId isSample deferred reason function digestSize inBit inEmpty outBit
   keyLens msgLens macLens`;
 /** These are read below, or for a Monte Carlo test. */
-const APPLIED = `algorithm mode testType xof msg len msgLen largeMsg tuple tupleLen md outLen mac macLen
+const APPLIED = `algorithm revision mode testType xof msg len msgLen largeMsg tuple tupleLen md outLen mac macLen
   testPassed key keyLen cs csLen customization customizationHex hexCustomization functionName blockSize
   resultsArray mctVersion minOutLen maxOutLen outLenIncrement minBlockSize maxBlockSize`;
 const KNOWN_FIELDS = new Set(`${LABELS} ${APPLIED}`.split(/\s+/));
@@ -140,16 +140,28 @@ export function readByteOptions(named: Named, test: RawOptions): RawOptions {
   return readParameters(named, fields, PARAMETERS, (_, bytes) => bytes);
 }
 
+/** SHAKE's revisions differ in where they put the bits of an output's last byte. */
+const SHAKE_OUTPUT_ENDS = new Map<unknown, 'high' | 'low'>([
+  ['1.0', 'low'],
+  ['FIPS202', 'high'],
+]);
+
 /**
  * An XOF's output can be cut to any number of bits, but other functions hash its length as well.
- * Only the functions over Keccak are known to write a partial byte as `outputBits` does.
+ * The layout of a partial byte is known only for the functions over Keccak.
  */
-export function sizedTo(named: Named, bits: number): Pick<Question, 'options' | 'outputBits'> {
+export function sizedTo(
+  named: Named,
+  { revision }: RawOptions,
+  bits: number,
+): Pick<Question, 'options' | 'outputBits'> {
   const options = sizeOption(named, Math.ceil(bits / 8));
   if (bits % 8 === 0) return { options };
   const { xof, standard } = named.algorithm;
-  if (xof && /FIPS 202|SP 800-185/.test(standard)) return { options, outputBits: bits };
-  throw skip('bit-length output');
+  if (!xof || !/FIPS 202|SP 800-185/.test(standard)) throw skip('bit-length output');
+  const end = standard.includes('SP 800-185') ? 'high' : SHAKE_OUTPUT_ENDS.get(revision);
+  if (end) return { options, outputBits: { count: bits, end } };
+  throw skip(`bit-length output in revision ${quoted(revision)}`);
 }
 
 export function readOutput(test: RawOptions): { expected: Buffer; bits: number } {
@@ -180,7 +192,7 @@ export function acvpCase(line: number, test: RawOptions): VectorCase {
   const { blockSize } = test;
   if (blockSize !== undefined && !named.algorithm.options.includes('chunkSize'))
     throw skipField('blockSize');
-  const size = sizedTo(named, bits);
+  const size = sizedTo(named, test, bits);
   const options = {
     ...(named.algorithm.wrapsHash ? {} : size.options),
     ...readByteOptions(named, test),
