@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { runVectors } from '../../lib';
 import { temporaryFolder } from '../support/common';
@@ -13,6 +14,9 @@ const SAVED_FORMS = {
   'CRLF and a byte-order mark': (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`,
   'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   'trailing spaces and no last line ending': (text) => text.replaceAll('\n', ' \n').trimEnd(),
+  gzip: (text) => gzipSync(text),
+  'gzip in two members, and padding': (text) =>
+    Buffer.concat([gzipSync(text.slice(0, 50)), gzipSync(text.slice(50)), Buffer.alloc(9)]),
   'a long heading of comments': (text) => '# A remark.\n\n'.repeat(300) + text,
 };
 

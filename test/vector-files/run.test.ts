@@ -55,6 +55,7 @@ describe('JSONL', () => {
 
   test.each([
     ['{"algorithm":"sha256"', /not a JSON object/],
+    ['{"algorithm":"sha256","pattern":0,"digest":"00","digest":"?"}', /digest is given twice/],
     [`{"algorithm":"sha256","digest":"${sha('')}"}`, /exactly one of/],
     ['{"algorithm":"sha256","pattern":0}', /digest must be/],
     [`{"algorithm":"sha256","pattern":0,"digest":"${sha('').slice(0, 32)}"}`, /wrong digest/],

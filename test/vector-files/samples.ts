@@ -107,7 +107,9 @@ const own = [
   { algorithm: 'md5', input: '61', digest: is(nodeDigest('md5', 'a')) },
   { algorithm: 'sha1', input: 'c0', bitLength: 3, digest: is(SHA1_OF_BITS) },
 ];
-const partialOutput = shake('abc', 17).map((byte, i) => (i === 16 ? byte << 5 : byte));
+/** SHAKE's first 139 bits, with the last three moved up by `shift`. */
+const partialOutput = (shift) =>
+  shake('abc', 18).map((byte, i) => (i === 17 ? (byte & 7) << shift : byte));
 
 export const SAMPLES = {
   'own.jsonl': own.map((record) => `${JSON.stringify(record)}\n`).join(''),
@@ -137,6 +139,8 @@ export const SAMPLES = {
   'blake256salt.txt': `Salt=${hex(SALT)}\n${['a', 'b'].map((text) => `Len = 8\nMsg = ${hex(text)}\nMD = ${is(blake256(bytes(text), { salt: bytes(SALT) }))}\n\n`).join('')}`,
   'blake2b_256param.txt': `Key=${hex(KEY)}\nC=${hex(SALT)}\n\n${['', 'a'].map((text) => `Msg=${hex(text)}\nMD=${is(blake2b(bytes(text), { dkLen: 32, key: bytes(KEY), personalization: bytes(SALT) }))}\n`).join('')}ok\n`,
   'k12.txt': `KangarooTwelve(M=repeated, C=x):\nC=78\nBytes=5\nMsg=6162\nMD=${is(k12(bytes('ababa'), { personalization: bytes('x') }))}\n\nC=\nMsg=61\nMD=${is(k12(bytes('a')))}\n`,
+  'md5.txt': `Set 1, vector#  0:\n   message="a"\nMsg=61\nMD=${is(nodeDigest('md5', 'a'))}\n
+Set 1, vector#  1:\n   message=many letters\n      hash=00\n\n   message=2 times "a"\n   Msg=6161\n   MD=${is(nodeDigest('md5', 'aa'))}\n`,
   'botan.vec': `#test cpuid avx2\n[SHA-3(224)]\nIn =\nOut = ${is(nodeDigest('sha3-224', ''))}\n
 [HMAC(SHA-3(256))]\nKey = ${hex(KEY)}\nIn = 61\nOut = ${is(hmac('sha3-256', KEY, 'a'))}\n
 [KMAC-128(256)]\nKey = ${hex(KEY)}\nIn = 61\nIV = 78\nOut = ${is(kmac128(bytes(KEY), bytes('a'), { dkLen: 32, personalization: bytes('x') }))}\n
@@ -144,7 +148,7 @@ export const SAMPLES = {
   'evp.txt': `Title = Digests\n\nAvailablein = default\nDigest = SHA512-224\nInput = "a"\nNcopy = 2\nCount = 3\nInput = 62\nOutput = ${is(nodeDigest('sha512-224', 'aaaaaab'))}\n
 Digest = BLAKE2s256\nInput = ""\nOutputSize = 10\nOutput = ${is(blake2s(bytes(''), { dkLen: 10 }))}\n
 MAC = HMAC by EVP_PKEY\nAlgorithm = MD5\nKey = "k"\nInput = "a = b"\nOutput = ${is(hmac('md5', 'k', 'a = b'))}\nOutputSize = 16\nBlockSize = 64\n
-MAC = BLAKE2BMAC\nKey = "k"\nCtrl = salt:s\nInput = 61\nOutput = ${is(blake2b(bytes('a'), { key: bytes('k'), salt: bytes('s'.padEnd(16, '\0')) }))}\n
+MAC = BLAKE2BMAC\nKey = "k"\nCtrl = salt:s\nCtrl = size:9\nCtrl = size:0\nInput = 61\nOutput = ${is(blake2b(bytes('a'), { key: bytes('k'), salt: bytes('s'.padEnd(16, '\0')) }))}\n
 MAC = KMAC128\nKey = ${hex(KEY)}\nInput = 61\nCustom = "x"\nOutput = ${is(kmac128xof(bytes(KEY), bytes('a'), { dkLen: 20, personalization: bytes('x') }))}\nCtrl = size:20\nCtrl = xof:1\n`,
   'cryptopp.txt': `AlgorithmType: MAC\nName: BLAKE2b\nKey: "k"\nDigestSize: 16\nMessage: r2 "a"\nMAC: ${is(blake2b(bytes('aa'), { key: bytes('k'), dkLen: 16 }))}\nTest: Verify\n
 AlgorithmType: MessageDigest\nName: BLAKE2s\nDigest: ${is(blake2s(bytes('aa')))}\nTest: Verify\n`,
@@ -209,9 +213,13 @@ AlgorithmType: MessageDigest\nName: BLAKE2s\nDigest: ${is(blake2s(bytes('aa')))}
   ),
   'acvp-shake.json': acvp(
     'SHAKE-128',
-    { testType: 'VOT', tests: [{ ...abc, outLen: 131, md: is(partialOutput) }] },
+    { testType: 'VOT', tests: [{ ...abc, outLen: 139, md: is(partialOutput(0)) }] },
     chained({ minOutLen: 128, maxOutLen: 192 }, SEED, shakeChain),
   ),
+  'acvp-shake-fips202.json': json({
+    ...vectorSet('SHAKE-128', { tests: [{ ...abc, outLen: 139, md: is(partialOutput(5)) }] }),
+    revision: 'FIPS202',
+  }),
   'acvp-cshake.json': acvp(
     'cSHAKE-128',
     {

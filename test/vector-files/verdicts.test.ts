@@ -26,6 +26,8 @@ describe('a field is never ignored', () => {
     ['Salt', 'sha256.rsp', `Salt: 00\nMsg = 61\nMD = ${A}`],
     ['Seed', 'sha256.rsp', `Seed = 01\nMsg = 61\nMD = ${A}`],
     ['Pepper', 'sha256.rsp', `Pepper = 00\n\nMsg = 61\nMD = ${A}\nMsg = 61\nMD = ${A}`],
+    ['Pepper', 'sha256.rsp', `Msg = 61\n  Pepper = 00\nMD = ${A}`],
+    ['Salt', 'sha256.rsp', `Case 1:\n  Salt = 00\nMsg = 61\nMD = ${A}`],
     ['Rounds', 'sha256.rsp', `[Rounds = 12]\nMsg = 61\nMD = ${A}`],
     ['Rounds', 'a.vec', `[SHA-256]\nIn = 61\nRounds = 12\nOut = ${A}`],
     ['Padding', 'a.txt', `Digest = SHA256\nInput = 61\nOutput = ${A}\nPadding = 2`],
@@ -122,10 +124,33 @@ describe('files without a checked case', () => {
   });
 });
 
+test('a folder names the algorithm only if nothing else does', async () => {
+  mkdirSync(folder.at('sha256'));
+  const text = `Msg = 61\nMD = ${A}\n`;
+  expect(await runText('sha256/LWC_HASH_KAT_256.txt', text)).toMatchObject({ passed: 1 });
+  expect(await runText('sha256/sha3.rsp', text)).toMatchObject({ failed: 1 });
+  expect(await runText('sha256/md2.rsp', text)).toMatchObject({ skipped: 1 });
+  expect(await runText('sha256/kat.rsp', `# Algorithm Name: MD2\n${text}`)).toMatchObject({
+    skipped: 1,
+  });
+});
+
 describe('ACVP', () => {
+  test("the revision says where the last bits of SHAKE's output stand", async () => {
+    const withRevision = (revision) =>
+      runText(
+        'shake.json',
+        unmarked(SAMPLES['acvp-shake-fips202.json']).replace('FIPS202', revision),
+      );
+    expect(await withRevision('1.0')).toMatchObject({ passed: 0, failed: 1 });
+    expect((await withRevision('9.0')).skipReasons).toEqual({
+      'bit-length output in revision 9.0': 1,
+    });
+  });
+
   test('a prompt and its expected results are one set of cases', async () => {
     mkdirSync(folder.at('pair'));
-    const questions = ['61', '62', '63'].map((msg) => ({ msg, len: 8 }));
+    const questions = ['61', '62', '63'].map((msg) => ({ msg, len: 8, md: '??' }));
     const prompt = folder.write(
       'pair/prompt.json',
       JSON.stringify(vectorSet('SHA2-256', { tests: questions })),

@@ -1,7 +1,7 @@
 // Tells what stands in for a missing answer from an answer that is wrong or cut.
 
-/** A real answer has digits, or else so many hex letters in a row as few words have. */
-const TRACE_OF_ANSWER = /\d|[a-f]{5}/i;
+/** No word has so many hex digits in a row, so these may be a part of a real answer. */
+const TRACE_OF_ANSWER = /[\da-f]{6}/i;
 /** An ellipsis and the long dashes, as text and as the bytes of UTF-8. */
 const TYPOGRAPHY = /[…–—]|\xe2\x80[\xa6\x93\x94]/g;
 const WORDS = [
