@@ -8,6 +8,8 @@ export const MAX_LINE_LENGTH = 16 * MIB;
 export const MAX_JSON_SIZE = 32 * MIB;
 export const MAX_JSON_DEPTH = 64;
 export const MAX_VALUES = 500_000;
+/** The second file of an ACVP pair is held beside the first. */
+export const MAX_PAIRED_VALUES = 200_000;
 /** A case needs far fewer. */
 export const MAX_FIELDS = 64;
 /** The lines that one case draws on are held together. */
@@ -29,9 +31,8 @@ export function checkMessageSize(size: number, line: number): number {
   );
 }
 
-export function checkValueCount(count: number, line: number): void {
-  if (count > MAX_VALUES)
-    throw overLimit(`line ${line} goes over the limit of ${MAX_VALUES} values`);
+export function checkValueCount(count: number, line: number, limit = MAX_VALUES): void {
+  if (count > limit) throw overLimit(`line ${line} goes over the limit of ${limit} values`);
 }
 
 /** `held` has the fields that a reader keeps, each with the size of its line. */

@@ -59,6 +59,12 @@ test.each([
     /its case over/,
   ],
   [
+    'escapes',
+    'a.txt',
+    () => `Digest = MD5\nInput = "${'\\n'.repeat(8e6)}"\nOutput = 00`,
+    /wrong digest/,
+  ],
+  [
     'parts',
     'a.txt',
     () => `${CRYPTOPP}Message: ${'00 '.repeat(5e6)}\nTest: Verify\n`,
@@ -74,16 +80,11 @@ test.each([
 );
 
 test('an ACVP pair at the limits', () => {
-  const text = set(
-    times(
-      160_000,
-      (i) => `{"tcId":"${String(i).padEnd(64)}","${String(i).padEnd(110, 'k')}":{}},\n`,
-    ),
-  );
-  expect(runFiles({ 'prompt.json': text, 'expectedResults.json': text })).toMatchObject({
-    failed: 0,
-    skipped: 160_001,
-  });
+  const strings = `"${'a'.repeat(14 * MIB)}",\n`.repeat(2);
+  const nested = `${'[{"1000":'.repeat(25)}0${'}]'.repeat(25)},\n`;
+  const half = (values) => set(`{"tcId":1,"a":[\n${strings}${nested.repeat(values / 52)}0]},`);
+  const files = { 'expectedResults.json': half(500_000), 'prompt.json': half(200_000) };
+  expect(runFiles(files)).toMatchObject({ failed: 0, skipped: 2 });
 }, 60_000);
 
 test('many files of long failures', () => {

@@ -147,7 +147,7 @@ Set 1, vector#  1:\n   message=many letters\n      hash=00\n\n   message=2 times
 [cSHAKE-128]\nName = 6e\nSalt = 78\nIn = 61\nOut = ${is(cshake128(bytes('a'), { NISTfn: bytes('n'), personalization: bytes('x') }))}\n\nIn = 61\nOut = ${is(shake('a', 9))}\n`,
   'evp.txt': `Title = Digests\n\nAvailablein = default\nDigest = SHA512-224\nInput = "a"\nNcopy = 2\nCount = 3\nInput = 62\nOutput = ${is(nodeDigest('sha512-224', 'aaaaaab'))}\n
 Digest = BLAKE2s256\nInput = ""\nOutputSize = 10\nOutput = ${is(blake2s(bytes(''), { dkLen: 10 }))}\n
-MAC = HMAC by EVP_PKEY\nAlgorithm = MD5\nKey = "k"\nInput = "a = b"\nOutput = ${is(hmac('md5', 'k', 'a = b'))}\nOutputSize = 16\nBlockSize = 64\n
+MAC = HMAC by EVP_PKEY\nAlgorithm = MD5\nKey = "k"\nInput = "a = b\\nc"\nOutput = ${is(hmac('md5', 'k', 'a = b\nc'))}\nOutputSize = 16\nBlockSize = 64\n
 MAC = BLAKE2BMAC\nKey = "k"\nCtrl = salt:s\nCtrl = size:9\nCtrl = size:0\nInput = 61\nOutput = ${is(blake2b(bytes('a'), { key: bytes('k'), salt: bytes('s'.padEnd(16, '\0')) }))}\n
 MAC = KMAC128\nKey = ${hex(KEY)}\nInput = 61\nCustom = "x"\nOutput = ${is(kmac128xof(bytes(KEY), bytes('a'), { dkLen: 20, personalization: bytes('x') }))}\nCtrl = size:20\nCtrl = xof:1\n`,
   'cryptopp.txt': `AlgorithmType: MAC\nName: BLAKE2b\nKey: "k"\nDigestSize: 16\nMessage: r2 "a"\nMAC: ${is(blake2b(bytes('aa'), { key: bytes('k'), dkLen: 16 }))}\nTest: Verify\n

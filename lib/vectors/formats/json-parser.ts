@@ -58,8 +58,8 @@ export class JsonParser {
   #line = 0;
   #values = 0;
 
-  /** `holdsAll` says that the caller keeps every document, so that their values count together. */
-  constructor(private readonly holdsAll = false) {}
+  /** A caller that keeps every document gives `totalLimit`, which bounds their values together. */
+  constructor(private readonly totalLimit?: number) {}
 
   get isInsideDocument(): boolean {
     return this.#open.length !== 0;
@@ -74,10 +74,10 @@ export class JsonParser {
       if (!match) return;
       at = match[0] === '"' ? endOfString(text, match.index) : TOKEN.lastIndex;
       if (at === 0) throw this.#malformed();
-      const value = this.#take(text.slice(match.index, at));
-      if (this.isInsideDocument) continue;
-      if (!this.holdsAll) this.#values = 0;
-      yield value;
+      const document = this.#take(text.slice(match.index, at));
+      if (document === undefined) continue;
+      if (this.totalLimit === undefined) this.#values = 0;
+      yield document;
     }
   }
 
@@ -89,19 +89,22 @@ export class JsonParser {
     return invalidVector(`the JSON is malformed or cut short at line ${this.#line}`);
   }
 
-  /** Returns the value that the token completes, if any. */
+  /** Returns the document that the token completes, if any. */
   #take(token: string): unknown {
     const open = this.#open.at(-1);
-    if (!open || open.wants === 'value') return this.#startValue(token, open);
+    if (!open || open.wants === 'value') return this.#startValue(token);
     const isArray = Array.isArray(open.container);
     if (token === (isArray ? ']' : '}') && open.wants.endsWith('end')) {
       this.#open.pop();
-      return open.container;
+      // A copy of an array has none of the spare room that growing it has left.
+      return this.#complete(
+        Array.isArray(open.container) ? open.container.slice() : open.container,
+      );
     }
     if (open.wants === 'comma or end' && token === ',') open.wants = 'member';
     else if (open.wants === 'colon' && token === ':') open.wants = 'value';
     else if (!open.wants.startsWith('member')) throw this.#malformed();
-    else if (isArray) return this.#startValue(token, open);
+    else if (isArray) return this.#startValue(token);
     else if (token.startsWith('"'))
       [open.key, open.wants] = [this.#scalar(token) as string, 'colon'];
     else throw this.#malformed();
@@ -116,33 +119,35 @@ export class JsonParser {
     }
   }
 
-  #startValue(token: string, parent: Open | undefined): unknown {
-    checkValueCount(++this.#values, this.#line);
-    const container = token === '[' ? [] : token === '{' ? { [FIRST_LINE]: this.#line } : undefined;
-    const value = container ?? this.#scalar(token);
-    if (parent) this.#store(parent, value);
-    if (
-      container &&
-      this.#open.push({ container, key: '', wants: 'member or end' }) > MAX_JSON_DEPTH
-    )
+  #startValue(token: string): unknown {
+    checkValueCount(++this.#values, this.#line, this.totalLimit);
+    if (token !== '[' && token !== '{') return this.#complete(this.#scalar(token));
+    if (this.#open.length === MAX_JSON_DEPTH)
       throw overLimit(`line ${this.#line} nests deeper than the limit of ${MAX_JSON_DEPTH} levels`);
-    return value;
+    const container = token === '[' ? [] : { [FIRST_LINE]: this.#line };
+    this.#open.push({ container, key: '', wants: 'member or end' });
+    return undefined;
   }
 
-  #store(parent: Open, value: unknown): void {
-    const { container, key } = parent;
+  #complete(value: unknown): unknown {
+    const parent = this.#open.at(-1);
+    if (!parent) return value;
     parent.wants = 'comma or end';
-    if (Array.isArray(container)) return void container.push(value);
+    if (Array.isArray(parent.container)) parent.container.push(value);
+    else this.#setField(parent.container, parent.key, value);
+    return undefined;
+  }
+
+  #setField(container: Parsed, key: string, value: unknown): void {
     const lineKey = KEY_LINES.get(key);
     // The second value could hide a wrong answer.
     if (lineKey && key in container)
       throw invalidVector(`${key} is given twice at line ${this.#line}`);
     if (lineKey) container[lineKey] = this.#line;
-    // Assigning to "__proto__" would change the prototype.
+    // An assignment would change the prototype for "__proto__", and reserve 1,000 slots for "999".
     Object.defineProperty(container, key, {
       value,
       enumerable: true,
-      writable: true,
       configurable: true,
     });
   }

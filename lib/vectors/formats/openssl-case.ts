@@ -36,7 +36,15 @@ const CONTROLS =
 function decode(name: string, value: string): Buffer {
   if (value === 'NULL') return NO_BYTES;
   if (!/^"[^]*"$/.test(value)) return fromHex(name, value);
-  return Buffer.from(value.slice(1, -1).replaceAll('\\n', '\n'), 'latin1');
+  // replaceAll would fill the heap on a long line of escapes.
+  const bytes = Buffer.alloc(value.length);
+  let size = 0;
+  for (let at = 1; at < value.length - 1; at++) {
+    const isEscape = value.startsWith('\\n', at);
+    bytes[size++] = isEscape ? 0x0a : value.charCodeAt(at);
+    if (isEscape) at++;
+  }
+  return bytes.subarray(0, size);
 }
 
 function withoutControl(field: Field): Field {

@@ -2,6 +2,7 @@
 import type { RawOptions } from '../../../core/checks';
 import { codeOf } from '../../../core/errors';
 import type { VectorItem } from '../../case';
+import { MAX_PAIRED_VALUES } from '../../limits';
 import { linesOf } from '../../lines';
 import { invalidLine, invalidVector, quoted, readCase } from '../format';
 import {
@@ -61,7 +62,11 @@ function idOf({ outer, own }: Test): string {
 async function readOtherHalf(path: string | Buffer): Promise<Map<string, Test>> {
   const tests = new Map<string, Test>();
   try {
-    for await (const document of readDocuments(linesOf(path), path, new JsonParser(true))) {
+    for await (const document of readDocuments(
+      linesOf(path),
+      path,
+      new JsonParser(MAX_PAIRED_VALUES),
+    )) {
       for (const test of testsOf(document)) {
         if (tests.has(idOf(test)))
           throw invalidVector(`tcId ${quoted(test.own['tcId'])} comes twice`);
