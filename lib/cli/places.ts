@@ -1,10 +1,10 @@
 // Where meowsum's files are: the flags -C, --exclude and --exclude-from. All paths are byte text.
 import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import { readExclude } from '../node/folders/exclude';
+import { excludesOf } from '../node/folders/exclude';
 import type { WalkRules } from '../node/folders/walk';
 import { fromByteText, toByteText } from '../text/byte-text';
-import { readLines } from '../text/lines';
+import { type LineRules, readLines } from '../text/lines';
 import type { Flags } from './arguments';
 import { describeError, warn } from './output';
 import { isTerminal } from './terminal';
@@ -48,29 +48,35 @@ export function noteKeyboard(): void {
   warn(`no file was named, so reading the keyboard; end with ${keys}, or see --help`);
 }
 
-/** The lines of a file of names or patterns, a batch at a time. Empty ones are left out. */
-export async function* readNames(file: string, zero?: boolean): AsyncGenerator<string[]> {
-  const rules = {
+async function* linesOf(file: string, layout: Partial<LineRules>): AsyncGenerator<string[]> {
+  const rules: LineRules = {
     maxLength: MAX_NAME_LINE_LENGTH,
     invalidCode: 'ERR_MEOWH_INVALID_LIST',
-    zero,
-    bare: zero,
-  } as const;
+    ...layout,
+  };
   try {
     for await (const lines of readLines(file === '-' ? process.stdin : fromByteText(file), rules))
-      yield lines.map(({ text }) => text).filter((text) => text !== '');
+      yield lines.map(({ text }) => text);
   } catch (thrown) {
     throw failureAt(file, thrown);
   }
 }
 
+/** The lines of a file of names, a batch at a time. Empty ones are left out. */
+export async function* readNames(file: string, zero?: boolean): AsyncGenerator<string[]> {
+  for await (const lines of linesOf(file, { zero, bare: zero }))
+    yield lines.filter((text) => text !== '');
+}
+
 /** Patterns on the command line come last, so that they can overrule those of a file. */
 export async function readExcludes(flags: Flags): Promise<WalkRules['excludes']> {
-  const batches = [];
-  for (const file of flags['exclude-from'] ?? [])
-    for await (const lines of readNames(file)) batches.push(lines);
-  const patterns = [...batches.flat(), ...(flags.exclude ?? [])];
-  return readExclude(patterns.map((pattern) => fromByteText(pattern).toString()));
+  const texts = [];
+  for (const file of flags['exclude-from'] ?? []) {
+    let text = '';
+    for await (const lines of linesOf(file, { verbatim: true })) text += `${lines.join('\n')}\n`;
+    texts.push(text);
+  }
+  return excludesOf([...texts, ...(flags.exclude ?? [])]);
 }
 
 /** What a walk passes over without failing. */

@@ -27,6 +27,8 @@ export interface LineRules {
   zero?: boolean | undefined;
   /** The bytes are never UTF-16, which short NUL-ended lines would resemble. */
   bare?: boolean | undefined;
+  /** Only a line feed ends a line, which keeps its carriage returns and any byte-order mark. */
+  verbatim?: boolean | undefined;
 }
 
 /** Enough to see a byte-order mark, or the zeros of UTF-16 without one. */
@@ -92,11 +94,11 @@ async function* textOf(source: TextSource, bare: boolean | undefined): AsyncGene
 /** Yields lines a batch at a time, in bounded memory. */
 export async function* readLines(
   source: TextSource,
-  { maxLength, invalidCode, zero, bare }: LineRules,
+  { maxLength, invalidCode, zero, bare, verbatim }: LineRules,
 ): AsyncGenerator<Line[]> {
   let count = 0;
   let partial = '';
-  let ending = zero ? '\0' : undefined;
+  let ending = zero ? '\0' : verbatim ? '\n' : undefined;
   const refuseLong = (): Error =>
     error(
       'ERR_MEOWH_LIMIT_EXCEEDED',
@@ -104,6 +106,7 @@ export async function* readLines(
     );
   const toLine = (raw: string): Line => {
     if (raw.length > maxLength) throw refuseLong();
+    if (verbatim) return { number: ++count, text: raw };
     // Joining files with `cat` leaves byte-order marks in the middle.
     const text = raw.startsWith('\xef\xbb\xbf') ? raw.slice(3) : raw;
     let end = text.length;

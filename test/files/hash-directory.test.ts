@@ -79,12 +79,17 @@ test('each algorithm has its own list, and a key and an encoding apply', async (
   );
 });
 
+const patterned = makeTree('patterned', [...NAMES, 'Icon/x', 'a ', '猫']);
 const PATTERNS = [
   ['*.log', '!keep.log'],
   ['/build'],
   ['build/', '!build/x'],
   ['é', 'a/**'],
   ['# *\nb\n'],
+  ['Icon\r\r\n'],
+  ['Icon\r'],
+  ['??', '[猫]'],
+  ['\ufeff猫\r\n\ufeffé\r\na\\  '],
 ];
 withTool('git').each(PATTERNS.map((one) => [one]))(
   'exclude %j keeps what git keeps',
@@ -94,9 +99,9 @@ withTool('git').each(PATTERNS.map((one) => [one]))(
     const { stdout } = run(
       'bash',
       ['-c', `${git} init -q --bare; ${git} --work-tree=. ls-files -zo -X ${rules}`],
-      { cwd: plain, encoding: 'utf8' },
+      { cwd: patterned, encoding: 'utf8' },
     );
-    expect((await hashDirectory('sha256', plain, { exclude })).digest).toBe(
+    expect((await hashDirectory('sha256', patterned, { exclude })).digest).toBe(
       digestOf(stdout.split('\0').slice(0, -1)),
     );
   },
