@@ -5,14 +5,16 @@ import { codeOf } from '../core/errors';
 import { parseCommandLine, UsageError } from './arguments';
 import { completionsFor } from './completions';
 import { helpText, listAlgorithms } from './help';
-import { flush, print, printJson, warn } from './output';
+import { endOutput, print, printJson, warn } from './output';
 import { sum } from './sum';
+import { expandWildcards } from './wildcards';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- each mode loads only its own bundles */
 
 /** Returns whether all is well. */
 async function run(): Promise<boolean> {
-  const command = parseCommandLine();
+  const typed = parseCommandLine();
+  const command = process.platform === 'win32' ? expandWildcards(typed) : typed;
   switch (command.mode) {
     case 'sum':
       return sum(command);
@@ -53,5 +55,5 @@ export async function main(): Promise<void> {
     if (thrown instanceof UsageError) warn("try 'meowsum --help'");
     process.exitCode = isUsage ? 2 : 1;
   }
-  flush();
+  endOutput();
 }

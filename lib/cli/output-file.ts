@@ -1,6 +1,16 @@
 // meowsum -o: the list goes to a temporary file, which takes the old list's place only when whole.
-import { closeSync, fchmodSync, fsyncSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  chmodSync,
+  closeSync,
+  constants,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { basename } from 'node:path';
+import { codeOf } from '../core/errors';
 import { fromByteText } from '../text/byte-text';
 import { onInterrupt } from './interrupts';
 import { flush, redirectOutput } from './output';
@@ -8,6 +18,13 @@ import { failureAt, realPath } from './places';
 
 /** A file of this name is a list that some run is writing, or that a killed one left behind. */
 export const TEMPORARY_NAME = /(^|[/\\])\.meowsum-[\da-z]+-[\da-z]+\.tmp$/;
+
+/** Node's permission model forbids fsync, so each write then goes straight to the disk instead. */
+const MAY_FSYNC = !('permission' in process);
+const CREATE =
+  constants.O_WRONLY | constants.O_CREAT | constants.O_EXCL | (MAY_FSYNC ? 0 : constants.O_SYNC);
+const DENIED =
+  'access has been restricted; -o makes a temporary file beside it, so give its folder to --allow-fs-read and --allow-fs-write';
 
 export class OutputFile {
   readonly descriptor: number;
@@ -35,12 +52,13 @@ export class OutputFile {
       }
       this.descriptor = openSync(
         this.#temporary ?? fromByteText(path),
-        this.#temporary ? 'wx' : 'w',
+        this.#temporary ? CREATE : 'w',
       );
-      if (old?.isFile()) fchmodSync(this.descriptor, old.mode & 0o777);
+      // The permission model forbids fchmod too.
+      if (old && this.#temporary) chmodSync(this.#temporary, old.mode & 0o777);
     } catch (thrown) {
       this.#open = false;
-      throw failureAt(this.shown, thrown);
+      throw this.#failure(thrown);
     }
     redirectOutput(this.descriptor);
   }
@@ -49,12 +67,17 @@ export class OutputFile {
     flush();
     if (!this.#temporary) return;
     try {
-      fsyncSync(this.descriptor);
+      if (MAY_FSYNC) fsyncSync(this.descriptor);
       this.#close();
       renameSync(this.#temporary, fromByteText(this.path));
     } catch (thrown) {
-      throw failureAt(this.shown, thrown);
+      throw this.#failure(thrown);
     }
+  }
+
+  #failure(thrown: unknown): Error {
+    const isDenied = codeOf(thrown) === 'ERR_ACCESS_DENIED';
+    return failureAt(this.shown, isDenied ? new Error(DENIED, { cause: thrown }) : thrown);
   }
 
   /** Runs when the process ends, and finds nothing to remove after `commit`. */

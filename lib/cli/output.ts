@@ -1,9 +1,10 @@
 // Standard output and error. Writes are synchronous, so a slow reader slows the work rather than
 // filling memory, and a failed write cannot go unnoticed.
-import { writeSync } from 'node:fs';
+import { closeSync, fstatSync, writeSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { codeOf } from '../core/errors';
 import { fromByteText, toByteText } from '../text/byte-text';
+import { wasOutputClosed } from './closed-output';
 import { isTerminal, printable, printableJson } from './terminal';
 
 const FLUSH_SIZE = 64 * 1024;
@@ -15,6 +16,7 @@ const terminals = [false, isTerminal(1), isTerminal(2)];
 const targets = [0, 1, 2];
 let pending = '';
 let statusShown = false;
+let stdoutUsed = false;
 
 export const stderrIsTerminal = terminals[2] === true;
 
@@ -58,7 +60,21 @@ export function flush(): void {
   if (terminals[1]) showStatus('');
   const bytes = Buffer.from(pending, 'latin1');
   pending = '';
+  if (!stdoutUsed && targets[1] === 1) {
+    stdoutUsed = true;
+    if (wasOutputClosed()) failOutput(new Error('Bad file descriptor'));
+  }
   write(1, bytes);
+}
+
+/** A network file system may report a full disk only when the file is closed. */
+export function endOutput(): void {
+  flush();
+  try {
+    if (stdoutUsed && fstatSync(1).isFile()) closeSync(1);
+  } catch (thrown) {
+    failOutput(thrown);
+  }
 }
 
 /** Takes byte text. */

@@ -1,9 +1,17 @@
 // Node's permission model, which native code would otherwise get around.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
 import { nodeDigest, temporaryFolder } from '../support/common';
-import { EXPECTED_PROBE, makeProject, needing, pack, runtime, succeed } from './support';
+import { EXPECTED_PROBE, makeProject, MEOWSUM, needing, pack, runtime, succeed } from './support';
 
 const folder = temporaryFolder();
 const project = folder.at('project');
@@ -44,6 +52,27 @@ describe.each([
     const long = 'ERR_ACCESS_DENIED FileSystemWrite';
     expect(run('main.js')).toMatchObject({ shortWorks: true, sized: MEOW, long });
     expect(run(`--allow-fs-write=${spool}`, 'main.js')).toMatchObject({ long: MEOW });
+  });
+
+  check('meowsum -o replaces a list, and says what it needs for that', () => {
+    const lists = folder.at(`lists-${name}`);
+    const list = join(lists, 'SUMS');
+    mkdirSync(lists);
+    writeFileSync(list, 'old', { mode: 0o600 });
+    const writeWithAccessTo = (path) => {
+      const access = ['--allow-addons', `--allow-fs-read=${path}`, `--allow-fs-write=${path}`];
+      const command = [MEOWSUM, '-a', 'md5', '-o', list, 'probe.js'];
+      return spawnSync(node, [...flags, ...access, ...command], options);
+    };
+    expect(writeWithAccessTo(list)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/SUMS: .*give its folder to --allow-fs-read/),
+    });
+    expect(readFileSync(list, 'utf8')).toBe('old');
+    expect(writeWithAccessTo(lists).status).toBe(0);
+    const digest = nodeDigest('md5', readFileSync(join(project, 'probe.js')));
+    expect(readFileSync(list, 'utf8')).toBe(`${digest}  probe.js\n`);
+    expect([statSync(list).mode & 0o777, readdirSync(lists)]).toEqual([0o600, ['SUMS']]);
   });
 
   check('without --allow-addons, the error asks for it', () => {

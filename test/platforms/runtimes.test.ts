@@ -119,6 +119,12 @@ needing(existsSync(windowsNode) && onPath('wine') && hasFile('prebuilds/win32-x6
     expect(meowsum('-a', 'sha256', '-r', longFolder, '-')).toBe(
       `${lines.join('')}${sha('package.json')}  -\n`,
     );
+    expect(meowsum('-a', 'sha256', '-C', longFolder, '*.JS*', 'sample ?')).toBe(
+      lines.slice(0, 2).concat(lines[3], lines[2]).join('').replaceAll(`${longFolder}/`, ''),
+    );
+    expect(meowsum('-a', 'sha256', '--no-names', 'дл*\\*\\*\\*\\*\\*\\probe.js')).toBe(
+      `${sha('probe.js')}\n`,
+    );
     succeed('wineserver', ['--wait'], { env });
   },
 );
