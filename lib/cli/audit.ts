@@ -1,5 +1,6 @@
 // meowsum -c --audit: finds the files of a folder that no list names. All paths are byte text.
 import { basename, dirname, posix } from 'node:path';
+import { plainPath } from '../node/files/paths';
 import type { WalkRules } from '../node/folders/walk';
 import { fromByteText, toByteText } from '../text/byte-text';
 import type { Flags } from './arguments';
@@ -40,7 +41,8 @@ export class Audit {
       warn(path, describeError(thrown));
     };
     const notes = flags.status ? {} : WALK_NOTES;
-    for (const path of walk([this.folder], { ...this.rules, ...notes, unreadable })) {
+    for (const file of walk([this.folder], { ...this.rules, ...notes, unreadable })) {
+      const path = plainPath(file);
       if (this.#listed.get(this.#keyOf(toByteText(path)))) continue;
       added++;
       printVerdict(flags, path, 'FAILED', 'added');

@@ -1,11 +1,13 @@
 // From files to their digests, whole or in parts.
 import type { Progress } from '../core/jobs/types';
 import { hashFile } from '../node/files/hash-file';
-import { hashFiles } from '../node/files/hash-files';
 import { hashParts } from '../node/files/hash-parts';
+import { type FoundFile, plainPath } from '../node/files/paths';
+import { hashFoundFiles } from '../node/folders/found-files';
 import { digestFolder } from '../node/folders/hash-directory';
 import type { WalkRules } from '../node/folders/walk';
-import type { FileResult, FilesOptions } from '../node/jobs/types';
+import type { FileResult, FileSource, FilesOptions } from '../node/jobs/types';
+import { warn } from './output';
 import type { Path } from './printers';
 
 export type Result = FileResult<Path, Record<string, string>>;
@@ -19,9 +21,10 @@ export interface Hashing {
 /** Hashes one file, or standard input if `file` is 0. */
 async function hashOne(
   { algorithms, options, partSize }: Hashing,
-  file: Path | 0,
+  file: Path | FoundFile | 0,
 ): Promise<Result> {
-  const path = file === 0 ? '-' : file;
+  const path = file === 0 ? '-' : plainPath(file);
+  const source = file as FileSource;
   let size = 0;
   const onProgress = (progress: Progress): void => {
     size = progress.bytes;
@@ -30,10 +33,10 @@ async function hashOne(
   const reading = { ...options, onProgress, start: file === 0 ? ('current' as const) : 0 };
   try {
     if (partSize === undefined) {
-      const digest = await hashFile(algorithms, file, reading);
+      const digest = await hashFile(algorithms, source, reading);
       return { path, size, digest };
     }
-    const { parts, combined } = await hashParts(algorithms, file, { ...reading, partSize });
+    const { parts, combined } = await hashParts(algorithms, source, { ...reading, partSize });
     const counted = Object.entries(combined).map(
       ([name, digest]) => [name, `${digest}-${parts.length}`] as const,
     );
@@ -48,10 +51,10 @@ export async function* hashStandardInput(hashing: Hashing): AsyncGenerator<Resul
 }
 
 /** Hashes one path after another, with the progress of all of them together. */
-async function* hashInTurn(
+async function* hashInTurn<File>(
   hashing: Hashing,
-  paths: Iterable<Path>,
-  hashPath: (hashing: Hashing, path: Path) => Promise<Result>,
+  paths: Iterable<File>,
+  hashPath: (hashing: Hashing, path: File) => Promise<Result>,
 ): AsyncGenerator<Result> {
   let before = 0;
   const onProgress = ({ bytes }: Progress): void =>
@@ -66,10 +69,13 @@ async function* hashInTurn(
   }
 }
 
-export function hashPaths(hashing: Hashing, paths: Iterable<Path>): AsyncIterable<Result> {
+export function hashPaths(
+  hashing: Hashing,
+  paths: Iterable<Path | FoundFile>,
+): AsyncIterable<Result> {
   const { algorithms, options, partSize } = hashing;
   return partSize === undefined
-    ? hashFiles(algorithms, paths, options)
+    ? hashFoundFiles(algorithms, paths, options)
     : hashInTurn(hashing, paths, hashOne);
 }
 
@@ -81,7 +87,8 @@ export function hashFolders(
 ): AsyncIterable<Result> {
   return hashInTurn(hashing, folders, async ({ algorithms, options }, path) => {
     try {
-      const { digest, size } = await digestFolder(algorithms, path, options, rules);
+      const { digest, files, size } = await digestFolder(algorithms, path, options, rules);
+      if (files === 0) warn(path, 'no files were found, so this is the digest of an empty list');
       return { path, size, digest: digest as Record<string, string> };
     } catch (thrown) {
       const error = thrown as NodeJS.ErrnoException;

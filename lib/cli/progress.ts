@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Progress } from '../core/jobs/types';
+import { type FoundFile, plainPath } from '../node/files/paths';
 import type { Flags } from './arguments';
 import { onInterrupt } from './interrupts';
 import { showStatus, stderrIsTerminal } from './output';
@@ -14,7 +15,7 @@ const NARROW_BAR_WIDTH = 8;
 const STATS_PER_TURN = 200;
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
 
-type Files = Iterable<string | Buffer> | AsyncIterable<string | Buffer>;
+type Files = Iterable<string | Buffer | FoundFile> | AsyncIterable<string | Buffer | FoundFile>;
 
 function showSize(bytes: number): string {
   const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), UNITS.length - 1);
@@ -83,9 +84,9 @@ export class ProgressBar {
   }
 
   /** Passes the paths on, and calls `fileAhead` for each as it is taken. */
-  *naming(paths: Iterable<string | Buffer>): Generator<string | Buffer> {
+  *naming<File extends string | Buffer | FoundFile>(paths: Iterable<File>): Generator<File> {
     for (const path of paths) {
-      this.fileAhead(path);
+      this.fileAhead(plainPath<string | Buffer>(path));
       yield path;
     }
   }
@@ -124,7 +125,7 @@ export class ProgressBar {
     let [total, count] = [0, 0];
     for await (const path of this.listFiles()) {
       if (this.#closed) return;
-      total += statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+      total += statSync(plainPath(path), { throwIfNoEntry: false })?.size ?? 0;
       if (++count % STATS_PER_TURN === 0) await setImmediate();
     }
     this.#total = total;

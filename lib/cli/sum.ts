@@ -136,7 +136,8 @@ export async function sum(command: Command): Promise<boolean> {
     const tracked = { ...hashing, options: { ...hashing.options, onProgress: bar.track() } };
     if (stretch === 'standard input') return hashStandardInput(tracked);
     const wanted = stretch.filter((name) => isWanted(name, rules));
-    const paths = bar.naming(flags.recursive ? walk(wanted, rules) : wanted.map(fromByteText));
+    if (flags.recursive) return hashPaths(tracked, bar.naming(walk(wanted, rules)));
+    const paths = bar.naming(wanted.map(fromByteText));
     return flags.tree ? hashFolders(tracked, paths, rules) : hashPaths(tracked, paths);
   };
 
@@ -160,6 +161,7 @@ export async function sum(command: Command): Promise<boolean> {
   }
   bar.close();
   printer.end?.();
+  if (walks && counts.listed + counts.failed === 0) warn('no files were found');
   // `meowsum -o FILE FILE` must not replace the file by an empty list.
   const namedOnlyItself = counts.listed === 0 && operands.some((name) => isOutput(name, true));
   const allWell = counts.failed === 0 && !namedOnlyItself;

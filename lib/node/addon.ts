@@ -3,16 +3,19 @@ import type { Backend, Target } from '../core/backend';
 import type { View } from '../core/input';
 import { loadAddon } from './load-addon';
 
+type FileArguments = [
+  handles: number[],
+  spoolDirectory: string,
+  file: string | Uint8Array | number,
+  start: number | undefined,
+  end: number | undefined,
+  threads: number | undefined,
+];
+
 interface Addon extends Backend {
-  createFileJob(
-    handles: number[],
-    spoolDirectory: string,
-    file: string | Uint8Array | number,
-    start: number | undefined,
-    end: number | undefined,
-    threads: number | undefined,
-  ): number;
-  createPartsJob(...args: [...file: Parameters<Addon['createFileJob']>, partSize: number]): number;
+  /** With `wasRegular`, any other kind of file fails the job. */
+  createFileJob(...args: [...file: FileArguments, wasRegular?: boolean]): number;
+  createPartsJob(...args: [...file: FileArguments, partSize: number, wasRegular?: boolean]): number;
   /** Undefined unless the input is in a SharedArrayBuffer. */
   createMemoryJob(
     handles: number[],

@@ -53,8 +53,9 @@ size_t readThreads(const Call& call, napi_value value) {
   return std::max<size_t>(static_cast<size_t>(call.integer(value, "concurrency", 1024)), 1);
 }
 
-io::FileRequest readFileRequest(const Call& call) {
+io::FileRequest readFileRequest(const Call& call, Value wasRegular) {
   io::FileRequest request;
+  request.wasRegular = !call.isUndefined(wasRegular) && call.boolean(wasRegular, "wasRegular");
   request.start =
       call.isUndefined(call[3]) ? std::nullopt : std::optional(call.integer(call[3], "start"));
   if (!call.isUndefined(call[4])) request.end = call.integer(call[4], "end") + 1;
@@ -70,15 +71,17 @@ io::FileRequest readFileRequest(const Call& call) {
 
 napi_value createFileJob(const Call& call) {
   io::Digester digester = readDigester(call);
-  return addJob(call, std::make_shared<io::FileJob>(readFileRequest(call), std::move(digester)));
+  return addJob(call,
+                std::make_shared<io::FileJob>(readFileRequest(call, call[6]), std::move(digester)));
 }
 
 napi_value createPartsJob(const Call& call) {
   std::vector<Hasher> hashers = copyHashers(call, call[0]);
   std::string spoolDirectory = call.text(call[1], "The spool directory");
   const uint64_t partSize = call.integer(call[6], "partSize");
-  return addJob(call, std::make_shared<io::PartsJob>(readFileRequest(call), std::move(hashers),
-                                                     std::move(spoolDirectory), partSize));
+  return addJob(call,
+                std::make_shared<io::PartsJob>(readFileRequest(call, call[7]), std::move(hashers),
+                                               std::move(spoolDirectory), partSize));
 }
 
 // Only a SharedArrayBuffer can neither be transferred nor shrink. For other memory, this returns
@@ -240,10 +243,10 @@ napi_value hashSmallFile(const Call& call) {
 napi_value threadCount(const Call& call) { return call.index(io::ThreadPool::shared().capacity()); }
 
 constexpr Export kExports[] = {
-    {"createFileJob", entryPoint<createFileJob, 6>},
+    {"createFileJob", entryPoint<createFileJob, 7>},
     {"createBatchJob", entryPoint<createBatchJob, 2>},
     {"createFeedJob", entryPoint<createFeedJob, 4>},
-    {"createPartsJob", entryPoint<createPartsJob, 7>},
+    {"createPartsJob", entryPoint<createPartsJob, 8>},
     {"createMemoryJob", entryPoint<createMemoryJob, 4>},
     {"hashSmallFile", entryPoint<hashSmallFile, 4>},
     {"jobResultSize", entryPoint<jobResultSize, 1>},

@@ -21,6 +21,8 @@ FileReader::FileReader(FileSource source)
   const bool borrowed = file_.isOpen();
   if (!borrowed) file_ = File::open(source.path);
   status_ = file_.status();
+  if (source.wasRegular && status_.kind != FileKind::kRegular)
+    failChanged("is no longer a regular file");
   if (status_.kind == FileKind::kDirectory) throw SystemError{"EISDIR", "read"};
   stream_ = status_.kind == FileKind::kStream || !file_.canSeek();
   // Nothing tells how much of such a file the descriptor's owner has read already.

@@ -12,6 +12,8 @@ struct FileSource {
   std::optional<uint64_t> start = 0;
   // Exclusive.
   uint64_t end = UINT64_MAX;
+  // The caller saw a regular file at the path, and anything else might never end.
+  bool wasRegular = false;
 };
 
 // Reads a range of any kind of file, front to back. The file ends where a read says so: its

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { MEOWSUM, shellIn } from '../support/cli';
-import { nodeDigest, temporaryFolder } from '../support/common';
+import { nodeDigest, onLinux, temporaryFolder } from '../support/common';
 
 const folder = temporaryFolder();
 const sha = (text) => nodeDigest('sha256', text);
@@ -56,6 +56,29 @@ test.each([
   ],
 ])('%s', (script, stdout) => {
   expect(inTree(script)).toEqual({ status: 0, stdout, stderr: '' });
+});
+
+onLinux.each([
+  "printf 'Icon\\r\\r\\n\\xe9\\n' > ../rules; meowsum -a sha256 -r --exclude-from ../rules",
+  "printf '\\xef\\xbb\\xbf\\xe9\\r\\nIcon\\r\\r' | meowsum -a sha256 -r --exclude-from -",
+  "meowsum -a sha256 -r --exclude $'Icon\\r\\r' --exclude $'\\xe9'",
+])('patterns are bytes, and lose one carriage return: %s', (script) => {
+  const { stdout } = inTree(`mkdir Icon; touch Icon/x $'sub/Icon\\r' $'\\xe9' $'\\xea'; ${script}`);
+  expect(stdout).toBe(linesOf('./Icon/x', './a', './b.log', './sub/c', './\xea'));
+});
+
+test.each([
+  ['mkdir -p none/sub; meowsum -a sha256 --tree none', `${sha('')}  none\n`, /none: no files/],
+  ["meowsum -a sha256 --tree --exclude '*'", `${sha('')}  .\n`, /\.: no files/],
+  ['meowsum --tree --files-from /dev/null', '', /no files/],
+  ["meowsum -r --exclude '*'", '', /no files/],
+])('%s says that it found nothing', (script, stdout, message) => {
+  expect(inTree(script)).toEqual({ status: 0, stdout, stderr: expect.stringMatching(message) });
+});
+
+test('-r fails on a link that may hide a file, but not on a broken one', () => {
+  expect(inTree('ln -s gone link; meowsum -r').status).toBe(0);
+  expect(inTree(`ln -s ${'x'.repeat(300)} link; meowsum -r`).status).toBe(1);
 });
 
 test('--audit names added, missing and changed files', () => {

@@ -3,15 +3,34 @@ import { closeSync, openSync } from 'node:fs';
 import { codeOf } from '../../core/errors';
 import type { Located } from './paths';
 
+/** Whether Electron's fs may take a part of this path for an archive. */
+export function mayBeInArchive(path: string): boolean {
+  return 'electron' in process.versions && /\.asar[/\\]/i.test(path);
+}
+
+/** Runs synchronous calls of node:fs such that an archive is the plain file that the system sees. */
+export function withoutArchives<Value>(calls: () => Value): Value {
+  if (!('electron' in process.versions)) return calls();
+  const electron = process as { noAsar?: boolean | undefined };
+  const { noAsar } = electron;
+  electron.noAsar = true;
+  try {
+    return calls();
+  } finally {
+    electron.noAsar = noAsar;
+  }
+}
+
 /** A descriptor for the file, if `failure` came of its being inside an archive. Close it after use. */
 export function openInArchive(
-  { target, path }: Located,
+  { target, path, wasRegular }: Located,
   failure: unknown,
 ): { located: Located; close(): void } | undefined {
-  if (path === undefined || typeof target === 'number') return undefined;
+  // A walk has looked into any archive already.
+  if (path === undefined || typeof target === 'number' || wasRegular) return undefined;
   const code = codeOf(failure);
-  const mayBeInside = 'electron' in process.versions && /\.asar[/\\]/i.test(path.toString());
-  if (!mayBeInside || (code !== 'ENOTDIR' && code !== 'ENOENT')) return undefined;
+  if (!mayBeInArchive(path.toString()) || (code !== 'ENOTDIR' && code !== 'ENOENT'))
+    return undefined;
   const descriptor = openSync(path.toString(), 'r');
   return { located: { target: descriptor, path }, close: () => closeSync(descriptor) };
 }

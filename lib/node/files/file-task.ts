@@ -61,14 +61,14 @@ export class FileTask {
     this.#inArchive?.close();
   }
 
-  #createJob({ target, path }: Located): Job {
+  #createJob({ target, path, wasRegular, range }: Located): Job {
     const { plan } = this;
-    const { start, end, threads, partSize } = this.reading;
+    const { start, end, threads, partSize } = { ...this.reading, ...range };
     const file = [plan.handles, plan.spoolDirectory, target, start, end, threads] as const;
     const create = (): number =>
       partSize === undefined
-        ? addon.createFileJob(...file)
-        : addon.createPartsJob(...file, partSize);
+        ? addon.createFileJob(...file, wasRegular)
+        : addon.createPartsJob(...file, partSize, wasRegular);
     return new Job(plan, create, path);
   }
 }

@@ -12,6 +12,26 @@ export interface Located {
   target: string | Uint8Array | number;
   /** The path as the caller knows it. */
   path?: string | Buffer;
+  wasRegular?: boolean;
+  /** The first and last byte of the target, if the file is only that part of it. */
+  range?: { start: number; end: number } | undefined;
+}
+
+/**
+ * A regular file that a walk has found. It goes wherever a path does, but fails if it has since
+ * become a FIFO or a device, whose reading might never end.
+ */
+export class FoundFile {
+  /** `stored` tells where the bytes of a file in an archive lie. */
+  constructor(
+    readonly path: string | Buffer,
+    readonly stored?: { file: string; range?: Located['range'] },
+  ) {}
+}
+
+/** The path of a found file. Any other name for a file stays as it is. */
+export function plainPath<File>(file: File | FoundFile): File | string | Buffer {
+  return file instanceof FoundFile ? file.path : file;
 }
 
 const EXPECTED = 'a path, a file: URL, a descriptor or a FileHandle';
@@ -83,6 +103,11 @@ function pathOfUrl(href: string): string {
 /** Checks only the argument's form, which is enough for a file that node:fs will open. */
 export function identify(file: unknown): Located {
   if (typeof file === 'string') return locatePath(file);
+  if (file instanceof FoundFile) {
+    const { path, stored } = file;
+    const { target } = locatePath(stored?.file ?? path);
+    return { target, path, wasRegular: true, range: stored?.range };
+  }
   if (types.isUint8Array(file)) return locatePath(Buffer.from(viewOf(file, 'The path')));
   const { href, fd } = (typeof file === 'number' ? { fd: file } : (file ?? {})) as Record<
     string,

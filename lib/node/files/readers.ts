@@ -5,7 +5,7 @@ import { Job } from '../jobs/job';
 import type { Plan } from '../jobs/plan';
 import type { FileResult } from '../jobs/types';
 import { FileTask } from './file-task';
-import { locate, type Located } from './paths';
+import { locate, type Located, plainPath } from './paths';
 import { Slots } from './slots';
 
 export type Result = FileResult<unknown, AnyDigests>;
@@ -65,10 +65,10 @@ export class Readers {
       );
     }
     this.#sawFile = true;
-    // No file has an empty name, so the batch leaves out whatever is not a path.
+    // No file has an empty name, so the batch leaves out whatever is not a whole file's path.
     const targets = paths
-      .map((path) => tryLocate(path)?.target ?? '')
-      .map((target) => (typeof target === 'number' ? '' : target));
+      .map(tryLocate)
+      .map((file) => (!file || file.range || typeof file.target === 'number' ? '' : file.target));
     const result = await this.#withSlot(this.#batchSlots, async () => {
       const job = new Job(this.plan, () => addon.createBatchJob(this.plan.handles, targets));
       try {
@@ -82,7 +82,7 @@ export class Readers {
       const { size, digest } = this.plan.read(result, index, paths.length);
       if (size < 0) return this.#hashAlone(path);
       this.#bytesDone += size;
-      return { path, size, digest };
+      return { path: plainPath(path), size, digest };
     });
   }
 
@@ -104,7 +104,8 @@ export class Readers {
     await Promise.allSettled(this.#running.values());
   }
 
-  async #hashAlone(path: unknown): Promise<Result> {
+  async #hashAlone(file: unknown): Promise<Result> {
+    const path = plainPath(file);
     const reading = { start: 0, end: undefined, threads: this.concurrency };
     const slots = this.#fileSlots;
     for (;;) {
@@ -112,7 +113,7 @@ export class Readers {
       try {
         const { size, digest } = await this.#withSlot(slots, () => {
           limitAtStart = slots.limit;
-          return new FileTask(this.plan, locate(path), reading).complete((job) => this.#run(job));
+          return new FileTask(this.plan, locate(file), reading).complete((job) => this.#run(job));
         });
         this.#bytesDone += size;
         return { path, size, digest };

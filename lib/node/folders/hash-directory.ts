@@ -1,18 +1,18 @@
 import { setImmediate } from 'node:timers/promises';
 import { checkOrder } from '../../core/algorithms/swapped';
 import { type RawOptions, toOptions } from '../../core/checks';
-import { codeOf, error, invalidArgument } from '../../core/errors';
+import { error, invalidArgument } from '../../core/errors';
 import type { AnyDigests } from '../../core/jobs/plan';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
 import type { AnyDigest, Encoding, NumberEncoding } from '../../core/output';
-import { fromByteText, toByteText } from '../../text/byte-text';
-import { hashFiles } from '../files/hash-files';
-import { locate, systemError } from '../files/paths';
+import { toByteText } from '../../text/byte-text';
+import { type FoundFile, locate, systemError } from '../files/paths';
 import { Plan } from '../jobs/plan';
 import type { FilesOptions } from '../jobs/types';
 import { readExclude } from './exclude';
+import { hashFoundFiles } from './found-files';
 import { ListDigest } from './list-digest';
-import { walkFolder, type WalkRules, withSlash } from './walk';
+import { findFiles, type WalkRules, withSlash } from './walk';
 
 /** The options of `hashDirectory`: those of `hashFiles`, and `exclude`. */
 export type DirectoryOptions<
@@ -35,15 +35,9 @@ export interface DirectoryDigest<Digest = string> {
 
 /** The longest that reading folders keeps the event loop, unless one folder takes longer. */
 const MAX_TURN_MS = 8;
-/** A link that leads nowhere is no file. Any other failure may hide one. */
-const DANGLING = ['ENOENT', 'ELOOP', 'ENOTDIR'];
-
 const STRICT_RULES: WalkRules = {
   unreadable(_path, thrown) {
     throw thrown;
-  },
-  brokenLink(_path, thrown) {
-    if (!DANGLING.includes(codeOf(thrown) ?? '')) throw thrown;
   },
 };
 
@@ -59,10 +53,10 @@ async function* filesUnder(
   top: string,
   rules: WalkRules,
   stopped: () => boolean,
-): AsyncGenerator<string | Buffer> {
+): AsyncGenerator<FoundFile> {
   let turnStart = Date.now();
-  for (const relative of walkFolder(top, rules)) {
-    if (relative !== undefined) yield fromByteText(top + relative);
+  for (const file of findFiles(top, rules)) {
+    if (file !== undefined) yield file;
     else if (Date.now() - turnStart >= MAX_TURN_MS) {
       await setImmediate();
       if (stopped()) return;
@@ -102,7 +96,7 @@ export async function digestFolder(
       string[],
       'hex'
     >;
-    for await (const result of hashFiles(names, paths, reading)) {
+    for await (const result of hashFoundFiles(names, paths, reading)) {
       if (result.error) throw result.error;
       const relative = toByteText(result.path).slice(top.length);
       for (const list of lists)
