@@ -70,8 +70,10 @@ export function flush(): void {
 /** A network file system may report a full disk only when the file is closed. */
 export function endOutput(): void {
   flush();
+  // On Windows, Node never closes a standard descriptor.
+  if (!stdoutUsed || process.platform === 'win32') return;
   try {
-    if (stdoutUsed && fstatSync(1).isFile()) closeSync(1);
+    if (fstatSync(1).isFile()) closeSync(1);
   } catch (thrown) {
     failOutput(thrown);
   }
