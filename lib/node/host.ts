@@ -4,6 +4,7 @@ import { Buffer } from 'node:buffer';
 import { clearInterval, setImmediate, setInterval } from 'node:timers';
 import { types } from 'node:util';
 import { install } from '../core/host';
+import { isRefusedAsBody } from '../core/streams/used';
 import { addon } from './addon';
 import { nodeStream } from './node-stream';
 import { openFeed } from './streams/feed';
@@ -49,9 +50,14 @@ install(addon, {
       write: (item, _encoding, done) =>
         item instanceof Promise ? void item.then(() => done()) : done(),
     }),
-  // Under jsdom, these classes are no globals.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  webStreams: () => require('node:stream/web') as typeof globalThis,
-  wasRead: (stream) => nodeStream().Readable.isDisturbed(stream as NodeJS.ReadableStream),
+  // An Electron window has streams of its own, and jsdom has none.
+  webStreams: () =>
+    typeof TransformStream === 'function'
+      ? globalThis
+      : // eslint-disable-next-line @typescript-eslint/no-require-imports
+        (require('node:stream/web') as typeof globalThis),
+  wasRead: (stream) =>
+    nodeStream().Readable.isDisturbed(stream as NodeJS.ReadableStream) ||
+    ('electron' in process.versions && isRefusedAsBody(stream)),
 });
 export {};

@@ -1,5 +1,6 @@
 // A page, a worker or any other runtime with the web's APIs, as the core's host.
 import type { Host } from '../core/host';
+import { isRefusedAsBody } from '../core/streams/used';
 import { openFeed } from './feed';
 import { fromText, toText, writeUtf8 } from './text';
 
@@ -53,6 +54,5 @@ export const webHost: Host = {
   turnMs: 8,
   openFeed,
   webStreams: () => globalThis,
-  // A Response is the only thing that tells: it refuses a body that has been read from.
-  wasRead: (stream) => !succeeds(() => new Response(stream as ReadableStream)),
+  wasRead: isRefusedAsBody,
 };

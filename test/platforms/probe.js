@@ -25,6 +25,8 @@ async function probe(path) {
   await pipeline(used, tap, new PassThrough().resume());
   const webTap = new meowh.HashTransformStream('sha256');
   await meowh.hashStream('md5', new Blob([content]).stream().pipeThrough(webTap));
+  const cancelled = new Blob([content]).stream();
+  await cancelled.cancel();
   const gone = new Uint8Array(new ArrayBuffer(8));
   structuredClone(gone.buffer, { transfer: [gone.buffer] });
   const controller = new AbortController();
@@ -76,6 +78,7 @@ async function probe(path) {
       await codeOf(() => meowh.hash('md5', gone)),
       await aborted,
       await codeOf(() => meowh.hashStream('md5', used)),
+      await codeOf(() => meowh.hashStream('md5', cancelled)),
     ],
     capabilities: meowh.capabilities(),
     platform: process.platform,

@@ -88,6 +88,7 @@ export const EXPECTED_PROBE = {
     'ERR_MEOWH_DETACHED_BUFFER',
     'ABORT_ERR',
     'ERR_MEOWH_STREAM_USED',
+    'ERR_MEOWH_STREAM_USED',
   ],
 };
 

@@ -46,6 +46,8 @@ if (existsSync(join(root, 'prebuilds/wasm/meowh.wasm'))) {
   let web;
   beforeAll(async () => (web = await loading));
   READERS['hashStream of meowh/web'] = (source) => web.hashStream('md5', source);
+} else {
+  process.stderr.write('Streams are not tried in meowh/web, as its module has not been built\n');
 }
 
 /** Resolves to all that a second destination was given, which it then wipes if it is `wiping`. */

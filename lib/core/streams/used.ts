@@ -34,3 +34,12 @@ export function claim(source: object): void {
 export function claimIterator(source: object): void {
   if (typeof (source as Partial<Iterator<unknown>>).next === 'function') claim(source);
 }
+
+/** In a browser, a Response is the only thing that tells whether a stream has been read from. */
+export function isRefusedAsBody(stream: object): boolean {
+  try {
+    return new Response(stream as ReadableStream).bodyUsed;
+  } catch {
+    return true;
+  }
+}
