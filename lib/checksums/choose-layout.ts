@@ -22,29 +22,31 @@ export function sampleOf(lines: readonly Line[]): Line[] | undefined {
   return last < 0 ? undefined : lines.slice(0, last + 1);
 }
 
-/** The score's first number counts the most. */
-function tryLayout(layout: Layout, context: ListContext): { score: number[]; parser: ListParser } {
-  const parser = new ListParser(context, [layout], layout);
-  parser.parse(context.sample, true);
-  const { unmarked, marked, markedAndSpaced, headings } = parser.tally;
-  const signs = headings + Number(layout.isLikely?.(context) ?? 0);
-  // What may be comments counts for less, and what looks most like them only where nothing else does.
-  return {
-    score: [unmarked, marked, unmarked + marked === 0 ? markedAndSpaced : 0, signs],
-    parser,
-  };
+interface Trial {
+  layout: Layout;
+  parser: ListParser;
+  /** Decides between layouts that read as many lines. */
+  signs: number;
 }
 
-function beats(score: number[], other: number[]): boolean {
-  const differences = score.map((points, i) => points - (other[i] ?? 0));
-  return (differences.find((difference) => difference !== 0) ?? 0) > 0;
+function tryLayout(layout: Layout, context: ListContext): Trial {
+  const parser = new ListParser(context, [layout], layout);
+  parser.parse(context.sample, true);
+  return { layout, parser, signs: parser.tally.headings + Number(layout.isLikely?.(context) ?? 0) };
+}
+
+/** Lines that may be comments count only where the others leave a tie. */
+function bestFirst(a: Trial, b: Trial): number {
+  const [first, second] = [a.parser.tally, b.parser.tally];
+  return (
+    second.unmarked - first.unmarked ||
+    second.marked - first.marked ||
+    b.signs - a.signs ||
+    Number(b.layout === gnu) - Number(a.layout === gnu)
+  );
 }
 
 export function parserFor(context: ListContext): ListParser {
-  let best = { layout: gnu, ...tryLayout(gnu, context) };
-  for (const layout of LAYOUTS) {
-    const trial = { layout, ...tryLayout(layout, context) };
-    if (beats(trial.score, best.score)) best = trial;
-  }
-  return new ListParser(context, LAYOUTS, best.layout, best.parser.digestLengths);
+  const [best] = LAYOUTS.map((layout) => tryLayout(layout, context)).sort(bestFirst);
+  return new ListParser(context, LAYOUTS, best?.layout, best?.parser.digestLengths);
 }

@@ -1,5 +1,7 @@
 /** A shorter run of letters and digits is more often a name. */
 const MIN_BASE64_WORD = 20;
+/** In the middle of a line, 40 digits are more often a commit. */
+const USUAL_DIGEST = /\b([\da-f]{32}|[\da-f]{56,128})\b|^\W{0,9}[\da-f]{40}\b|\b[\da-f]{40}$/i;
 
 /** Eight digits such as 20240131, which a title may start or end with. */
 export function isDate(text: string): boolean {
@@ -15,8 +17,9 @@ export function decodeDigest(text: string): { bytes: Buffer | undefined; isHex: 
   return { bytes: exact ? bytes : undefined, isHex };
 }
 
-/** Whether a word of `text` is within two characters of a digest of one of these lengths. */
+/** Whether `text` holds a usual digest, or a word within two characters of one of these lengths. */
 export function resemblesDigest(text: string, lengths: ReadonlySet<number>): boolean {
+  if (USUAL_DIGEST.test(text)) return true;
   const fits = (word: string): boolean =>
     [...lengths].some((length) => Math.abs(word.length - length) <= 2);
   const isNearlyHex = (word: string): boolean =>

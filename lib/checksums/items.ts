@@ -30,7 +30,7 @@ export type ListItem = ChecksumEntry | ListRemark;
 
 /** What only the files can settle about an entry. Names are byte text. */
 export interface Doubts {
-  /** The names that the line may mean. The first that exists is the file. */
+  /** The names that the line may mean. The likeliest comes first. */
   spellings?: readonly string[] | undefined;
   /** What the line is instead, if no file has its name. */
   unlessAbsent?: 'comment' | 'title' | undefined;
@@ -43,7 +43,8 @@ export type Item = Entry | Remark;
 
 /** What an entry in doubt comes to without its file. */
 export function withoutFile({ line, unlessAbsent }: Entry): ListRemark[] {
-  return unlessAbsent === 'title' ? [{ kind: 'malformed', line, reason: 'no digest found' }] : [];
+  const reason = 'it may be a title or a comment, or an entry whose file is gone';
+  return unlessAbsent === 'title' ? [{ kind: 'malformed', line, reason }] : [];
 }
 
 export function withoutDoubts(entry: Entry): ChecksumEntry {

@@ -83,11 +83,11 @@ export class LineAlgorithms {
     const size = bytes?.length ?? 0;
     const digest = bytes?.toString('hex') ?? '';
     const isSure = isHex || text.endsWith('=') || size >= MIN_UNPADDED_SIZE;
-    const unsized = named;
+    const asNamed = named;
     if (bytes && !tagged) named &&= this.#sizedFor(named, size);
     if (named?.size === size && (tagged || !this.#guesses.size)) {
       const identified = { algorithm: nameOf(named), digest };
-      const mayBeWord = !isSure && named !== unsized && size < MIN_NAMED_UNPADDED_SIZE;
+      const mayBeWord = !isSure && named !== asNamed && size < MIN_NAMED_UNPADDED_SIZE;
       if (mayBeWord) return { ...identified, unlessAbsent: 'title' };
       this.#sawUntagged ||= !tagged;
       return identified;
@@ -124,7 +124,7 @@ export class LineAlgorithms {
   /** As in xxhsum and shasum, each size may have an algorithm of its own. */
   #guess(size: number): readonly string[] | undefined {
     const { untagged, option } = this.naming;
-    if (!this.#guesses.has(size) && !this.#sawUntagged && (option ?? undefined) === undefined) {
+    if (!this.#guesses.has(size) && !this.#sawUntagged && !option) {
       // `meowsum FILE > SHA256SUMS` writes the default algorithm, whatever the name says.
       const usual = usualAlgorithms(size).filter((one) => !untagged || one === DEFAULT_ALGORITHM);
       if (usual.length !== 0) this.#guesses.set(size, Object.freeze(usual));

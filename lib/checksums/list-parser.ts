@@ -10,7 +10,9 @@ import { UnknownTags } from './unknown-tags';
 
 /** A comment in some layouts, and a name like any other in those that put the name first. */
 export const MARKED = /^[ \t]*[#;]/;
-const MARKED_AND_SPACED = /^[ \t]*[#;]+(\s|$)/;
+
+/** Most comments have a space after their mark, as in "# commit 3f2a...". */
+const isTightlyMarked = (text: string): boolean => /^[ \t]*[#;]+[^\s#;]/.test(text);
 
 interface Place extends Line {
   /** Whether it follows a signature, and so no signature covers it. */
@@ -20,8 +22,8 @@ interface Place extends Line {
 }
 
 export class ListParser {
-  /** How many lines have gone into entries, and how many a layout took for headings or comments. */
-  readonly tally = { unmarked: 0, marked: 0, markedAndSpaced: 0, headings: 0 };
+  /** The lines that have gone into sure entries, and those that were headings or comments. */
+  readonly tally = { unmarked: 0, marked: 0, headings: 0 };
   readonly #wrapper = new ClearSignedWrapper();
   readonly #unknownTags = new UnknownTags();
   readonly #algorithms: LineAlgorithms;
@@ -75,18 +77,25 @@ export class ListParser {
   }
 
   #offer(place: Place): void {
-    for (const reader of this.#own) if (this.#ask(reader, place, true)) return;
+    // A line such as "#1.mp3 352441C2" is a comment only if no layout finds an entry in it.
+    const firstToAsk = isTightlyMarked(place.text) ? [...this.#own, ...this.#readers] : this.#own;
+    for (const reader of firstToAsk) if (this.#ask(reader, place, true)) return;
     for (const reader of this.#readers) if (this.#ask(reader, place, false)) return;
   }
 
-  /** On a first try, a reader keeps only a line that it can make sense of. */
-  #ask(reader: LineReader, place: Place, isFirstTry: boolean): boolean {
-    const reading = reader(place.text, this.#own.has(reader));
+  /** Returns whether the reader takes the line. If `mustFit`, it has to make sense of it. */
+  #ask(reader: LineReader, place: Place, mustFit: boolean): boolean {
+    const isOwn = this.#own.has(reader);
+    const reading = reader(place.text, isOwn);
     if (!reading) return false;
-    if (!Array.isArray(reading)) return Boolean((this.#open = { record: reading, reader, place }));
-    const items = reading.map((finding) => this.#toItem(place, finding));
+    if (!Array.isArray(reading)) {
+      this.#open = { record: reading, reader, place };
+      return true;
+    }
+    const items = reading.map((finding) => this.#toItem(place, finding, isOwn));
+    const fits = items.length === 0 ? isOwn : items.some((item) => claims(item, place, isOwn));
+    if (mustFit && !fits) return false;
     if (items.length === 0) this.tally.headings++;
-    else if (isFirstTry && !items.some((item) => claims(item, place))) return false;
     this.#accept(reader, place, items);
     return true;
   }
@@ -95,8 +104,9 @@ export class ListParser {
     if (!this.#open) return;
     const { record, reader, place } = this.#open;
     this.#open = undefined;
-    const items = record.close().map((finding) => this.#toItem(place, finding));
-    if (!MARKED.test(place.text) || items.some((item) => claims(item, place)))
+    const isOwn = this.#own.has(reader);
+    const items = record.close().map((finding) => this.#toItem(place, finding, isOwn));
+    if (!MARKED.test(place.text) || items.some((item) => claims(item, place, isOwn)))
       this.#accept(reader, place, items);
   }
 
@@ -104,10 +114,9 @@ export class ListParser {
     if (items.some(isSureEntry)) {
       this.#own.add(reader);
       this.#sawEntry = true;
-      const mark = MARKED_AND_SPACED.test(text) ? 'markedAndSpaced' : 'marked';
-      this.tally[MARKED.test(text) ? mark : 'unmarked']++;
-      this.tally.unmarked += lines - 1;
+      this.tally[MARKED.test(text) ? 'marked' : 'unmarked']++;
     }
+    if (items.some(({ kind }) => kind === 'entry')) this.tally.unmarked += lines - 1;
     const remark: Remark = { kind: 'malformed', line, reason: 'it is outside the signed text' };
     for (const item of items) {
       if (!outside) this.#emit(item);
@@ -120,7 +129,7 @@ export class ListParser {
     this.#unknownTags.pass(item, this.#items);
   }
 
-  #toItem(place: Place, finding: Finding): Item {
+  #toItem(place: Place, finding: Finding, isOwn: boolean): Item {
     const line = place.number;
     if ('reason' in finding) {
       const isSuspect = finding.kind === 'malformed' && finding.about === undefined;
@@ -130,13 +139,15 @@ export class ListParser {
     }
     const { digest, size, name = this.context.subject, spellings } = finding;
     const identified = this.#algorithms.identify(finding);
-    if ('reason' in identified) return this.#toItem(place, identified);
+    if ('reason' in identified) return this.#toItem(place, identified, isOwn);
     if (name === undefined)
       return { kind: 'malformed', line, reason: 'a digest without a file name', mayBeEntry: true };
     const entry: Item = { kind: 'entry', line, path: fromByteText(name), ...identified };
     if (size !== undefined) entry.size = size;
     if (spellings) entry.spellings = spellings;
-    if (finding.unlessAbsent) entry.unlessAbsent = finding.unlessAbsent;
+    const mayBeComment = MARKED.test(place.text) && !(isOwn && isTightlyMarked(place.text));
+    const { unlessAbsent = mayBeComment ? 'title' : 'entry' } = finding;
+    if (unlessAbsent !== 'entry') entry.unlessAbsent = unlessAbsent;
     if (!entry.unlessAbsent) this.digestLengths.add(digest.length);
     return entry;
   }
@@ -150,10 +161,7 @@ function mustFail(item: Item): boolean {
   return item.kind === 'wrong-length' || (item.kind === 'malformed' && item.mayBeEntry === true);
 }
 
-/** A damaged entry would be lost among the comments, but "# commit 3f2a..." is one of those. */
-function claims({ kind }: Item, { text }: Place): boolean {
-  return (
-    kind === 'entry' ||
-    (kind === 'wrong-length' && MARKED.test(text) && !MARKED_AND_SPACED.test(text))
-  );
+/** A damaged entry would be lost among the comments. */
+function claims({ kind }: Item, { text }: Place, isOwn: boolean): boolean {
+  return kind === 'entry' || (kind === 'wrong-length' && isOwn && isTightlyMarked(text));
 }

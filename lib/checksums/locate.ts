@@ -23,42 +23,54 @@ export interface Located {
   file: FileSource | Error;
 }
 
+type Step = Located | ListRemark;
+
+const firstSpelling = ({ spellings, path }: Entry): string => spellings?.[0] ?? toByteText(path);
+
+function foreignPathOf(step: Step): string | undefined {
+  return 'file' in step && mayBeForeign(step.file) ? step.file : undefined;
+}
+
 /** Serves one list. */
 export class Locator {
   readonly #roots = new WindowsRoots();
 
   constructor(private readonly resolve: (path: string | Buffer) => FileSource) {}
 
-  locate(items: Item[]): (Located | ListRemark)[] {
-    const steps = items.flatMap<Located | ListRemark>((item) =>
-      item.kind === 'entry' ? this.#settle(item) : item,
+  locate(items: Item[]): Step[] {
+    const entries = items.filter((item) => item.kind === 'entry');
+    const taken = new Set(
+      entries.some(({ spellings }) => spellings) ? entries.map(firstSpelling) : [],
     );
-    const foreign = steps.filter(
-      (step) => 'file' in step && mayBeForeign(step.file),
-    ) as (Located & { file: string })[];
-    this.#roots.survey(foreign.map(({ file }) => file).filter(isWindowsAbsolute));
-    for (const step of foreign) {
-      const found = isWindowsAbsolute(step.file)
-        ? this.#roots.find(step.file)
-        : otherSpelling(step.file);
-      if (typeof found === 'string') step.entry = { ...step.entry, foundAs: found };
-      if (found !== undefined) (step as Located).file = found;
-    }
-    return steps;
+    const steps = items.flatMap((item) =>
+      item.kind === 'entry' ? this.#settle(item, taken) : item,
+    );
+    const foreign = steps.map(foreignPathOf);
+    this.#roots.survey(foreign.flatMap((path) => (path && isWindowsAbsolute(path) ? path : [])));
+    return steps.map((step, i) => {
+      const path = foreign[i];
+      if (path === undefined || !('entry' in step)) return step;
+      const file = isWindowsAbsolute(path) ? this.#roots.find(path) : otherSpelling(path);
+      if (typeof file !== 'string') return { ...step, file: file ?? path };
+      return { entry: { ...step.entry, foundAs: file }, file };
+    });
   }
 
-  #settle(item: Entry): Located | ListRemark[] {
-    const entry = withoutDoubts(item);
-    const file = this.resolve(item.path);
-    if (entry === item) return { entry, file };
-    const name = toByteText(item.path);
-    const whole = typeof file === 'string' || Buffer.isBuffer(file) ? toByteText(file) : '';
-    // `resolve` has mostly put a folder before the name, and that holds for each spelling.
-    const folder = whole.endsWith(name) ? whole.slice(0, whole.length - name.length) : undefined;
-    const spellings = folder === undefined ? [] : (item.spellings ?? [name]);
-    const found = spellings.find((one) => !isAbsent(fromByteText(folder + one)));
-    if (found !== undefined)
-      return { entry: { ...entry, path: fromByteText(found) }, file: fromByteText(folder + found) };
-    return item.unlessAbsent ? withoutFile(item) : { entry, file };
+  /** A line that may mean several files checks them all, but never one that another line has `taken`. */
+  #settle(item: Entry, taken: ReadonlySet<string>): Step[] {
+    if (!item.spellings && !item.unlessAbsent)
+      return [{ entry: item, file: this.resolve(item.path) }];
+    const first = firstSpelling(item);
+    const names = new Set([first, ...(item.spellings ?? []).filter((name) => !taken.has(name))]);
+    const choices = Array.from(names, fromByteText).map((path) => ({
+      entry: { ...withoutDoubts(item), path },
+      file: this.resolve(path),
+    }));
+    const isThere = ({ file }: Located): boolean =>
+      (typeof file !== 'string' && !Buffer.isBuffer(file)) || !isAbsent(file);
+    const found = choices.filter(isThere);
+    if (found.length !== 0) return found;
+    const usual = choices.find(({ entry }) => toByteText(entry.path) === toByteText(item.path));
+    return item.unlessAbsent ? withoutFile(item) : usual ? [usual] : choices.slice(0, 1);
   }
 }

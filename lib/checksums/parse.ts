@@ -61,7 +61,9 @@ export async function* parseChecksumList(
   for await (const items of readListBatches(source, given)) {
     for (const item of items) {
       if (item.kind !== 'entry') yield item;
-      else if (item.unlessAbsent) yield* withoutFile(item);
+      // Only the file could tell, and this function looks at none.
+      else if (item.unlessAbsent)
+        yield* withoutFile(item).map((remark) => ({ ...remark, mayBeEntry: true as const }));
       else yield withoutDoubts(item);
     }
   }

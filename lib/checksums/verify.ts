@@ -46,7 +46,6 @@ export const STANDARD_INPUT = { fd: 0 };
 const MAX_ALGORITHMS_IN_RUN = 8;
 
 type Hashed = FileResult<FileSource, Record<string, Buffer>>;
-type Entry = ChecksumEntry & Found;
 
 /** The files of a run that are hashed with the same algorithms. */
 interface Group {
@@ -56,8 +55,9 @@ interface Group {
   refusal?: NodeJS.ErrnoException;
 }
 
+/** One read serves all the lines of a run that name it, as there can be no second. */
 async function* hashStandardInput(
-  algorithms: string[],
+  { algorithms, files }: Group,
   options: RawOptions,
 ): AsyncGenerator<Hashed, void> {
   let size = 0;
@@ -66,10 +66,11 @@ async function* hashStandardInput(
     (options as VerifyOptions).onProgress?.(progress);
   };
   const reading = { ...options, encoding: 'buffer', start: 'current', onProgress } as const;
-  yield await hashFile(algorithms, 0, reading).then(
+  const hashed = await hashFile(algorithms, 0, reading).then(
     (digest) => ({ path: 0, size, digest }),
     (error: NodeJS.ErrnoException) => ({ path: 0, error }),
   );
+  yield* files.map(() => hashed);
 }
 
 function pick(options: RawOptions, names: readonly string[]): RawOptions {
@@ -107,10 +108,10 @@ class ListVerifier {
   #planRun(
     batch: (Located | ListRemark)[],
     start: number,
-  ): { groups: Group[]; steps: (CheckResult | { entry: Entry; group: Group })[] } {
+  ): { groups: Group[]; steps: (CheckResult | { entry: Located['entry']; group: Group })[] } {
     const maxGroups = this.options['concurrency'] === undefined ? MAX_ALGORITHMS_IN_RUN : 1;
     const groups = new Map<string, Group>();
-    const steps: (CheckResult | { entry: Entry; group: Group })[] = [];
+    const steps: (CheckResult | { entry: Located['entry']; group: Group })[] = [];
     for (let i = start, guesses = 0; i < batch.length; i++) {
       const item = batch[i] as Located | ListRemark;
       if (!('file' in item)) {
@@ -123,14 +124,16 @@ class ListVerifier {
         continue;
       }
       const algorithms = this.#algorithmsOf(entry);
-      if (algorithms.length > 1 && ++guesses > this.#guessesInRun) {
+      const isInput = file === STANDARD_INPUT;
+      if (!isInput && algorithms.length > 1 && ++guesses > this.#guessesInRun) {
         this.#guessesInRun *= 2;
         break;
       }
-      const key = file === STANDARD_INPUT ? String(i) : algorithms.join();
+      const key = isInput ? '-' : algorithms.join();
       if (!groups.has(key) && groups.size === maxGroups) break;
       const group = groups.get(key) ?? { algorithms, files: [] };
       groups.set(key, group);
+      if (isInput) group.algorithms = [...new Set([...group.algorithms, ...algorithms])];
       group.files.push(file);
       steps.push({ entry, group });
     }
@@ -156,7 +159,7 @@ class ListVerifier {
       },
     } as const;
     return group.files[0] === STANDARD_INPUT
-      ? hashStandardInput(group.algorithms, options)
+      ? hashStandardInput(group, options)
       : hashFiles(group.algorithms, group.files, options);
   }
 
@@ -170,7 +173,7 @@ class ListVerifier {
     }
   }
 
-  #judge(entry: Entry, hashed: Hashed | NodeJS.ErrnoException): CheckResult {
+  #judge(entry: Located['entry'], hashed: Hashed | NodeJS.ErrnoException): CheckResult {
     if (!('digest' in hashed) || !hashed.digest) {
       const error = 'error' in hashed ? hashed.error : hashed;
       return { ...entry, kind: error.code === 'ENOENT' ? 'missing' : 'error', error };

@@ -26,48 +26,56 @@ function findUnder(root: string, path: string): string | undefined {
   return path.startsWith(root) ? findForms(path.slice(root.length).split('\\')) : undefined;
 }
 
-/** If the root's own name is a folder here, its files belong in there, and those here are namesakes. */
-function liesBelowHere(root: string, paths: string[]): boolean {
+/** If the root's own name is a folder here, its files may belong in there, and be namesakes here. */
+function mayLieBelowHere(root: string, paths: string[]): boolean {
   const name = root.split('\\').at(-2) ?? '';
   const isExplained =
-    name === basename(process.cwd()) || paths.some((path) => path.startsWith(`${root}${name}\\`));
+    name === basename(process.cwd()) ||
+    paths.some((path) => path.startsWith(`${root}${name}\\`)) ||
+    (paths.length > 1 && paths.every((path) => findUnder(root, path)));
   return !isExplained && !isAbsent(`${name}/`);
+}
+
+function inDoubt(reason: string): Error {
+  const message = `Cannot tell which file this is: ${reason}. Make the list's paths relative`;
+  return error('ERR_MEOWH_INVALID_LIST', message);
 }
 
 /** Serves one list. */
 export class WindowsRoots {
-  readonly #byDrive = new Map<string, { root: string | undefined; possible: string[] }>();
+  readonly #byDrive = new Map<string, { root: string; isDoubtful: boolean }>();
+  /** The files here that the latest paths stand for. */
+  #taken = new Set<string | undefined>();
 
   /** Give it the list's paths before asking for any of them. The first that exist settle a root. */
   survey(all: string[]): void {
     for (const drive of new Set(all.map(driveOf))) {
-      if (this.#byDrive.get(drive)?.root !== undefined) continue;
-      const paths = all.filter((path) => driveOf(path) === drive);
-      const earlier = this.#byDrive.get(drive)?.possible;
-      const possible = commonFolders(paths).filter((root) => earlier?.includes(root) ?? true);
-      const counts = possible.map((root) =>
-        liesBelowHere(root, paths)
-          ? 0
-          : paths.slice(0, MAX_SURVEYED).filter((path) => findUnder(root, path)).length,
-      );
-      const most = Math.max(0, ...counts);
-      this.#byDrive.set(drive, {
-        root: most === 0 ? undefined : possible[counts.indexOf(most)],
-        possible,
-      });
+      if (this.#byDrive.has(drive)) continue;
+      const paths = all.filter((path) => driveOf(path) === drive).slice(0, MAX_SURVEYED);
+      const roots = commonFolders(paths);
+      const counts = roots.map((root) => paths.filter((path) => findUnder(root, path)).length);
+      const root = roots[counts.indexOf(Math.max(1, ...counts))];
+      if (root !== undefined)
+        this.#byDrive.set(drive, { root, isDoubtful: mayLieBelowHere(root, paths) });
     }
+    this.#taken = new Set(all.map((path) => this.#underRoot(path)));
   }
 
   /** The file here, undefined if it is missing, or an error if that cannot be told. */
   find(path: string): string | Error | undefined {
-    const { root, possible = [] } = this.#byDrive.get(driveOf(path)) ?? {};
-    if (root === undefined) return undefined;
-    const found = findUnder(root, path);
+    const { root, isDoubtful } = this.#byDrive.get(driveOf(path)) ?? {};
+    if (isDoubtful)
+      return inDoubt(`${root} may be the working folder, or the one of its name in it`);
+    const found = this.#underRoot(path);
     if (found !== undefined) return found;
-    const rival = possible.map((other) => findUnder(other, path)).find(Boolean);
-    if (rival === undefined && path.startsWith(root)) return undefined;
-    const doubt = rival === undefined ? 'this path lies outside it' : `this one fits only ${rival}`;
-    const message = `The list's other paths put the working folder at ${root}, but ${doubt}. Make the paths relative`;
-    return error('ERR_MEOWH_INVALID_LIST', message);
+    if (root !== undefined && !path.startsWith(root)) return inDoubt(`it lies outside ${root}`);
+    const endings = commonFolders([path]).map((folder) => findUnder(folder, path));
+    const rival = endings.find((ending) => ending !== undefined && !this.#taken.has(ending));
+    return rival === undefined ? undefined : inDoubt(`${rival} fits it, but not the other paths`);
+  }
+
+  #underRoot(path: string): string | undefined {
+    const root = this.#byDrive.get(driveOf(path))?.root;
+    return root === undefined ? undefined : findUnder(root, path);
   }
 }

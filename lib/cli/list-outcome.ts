@@ -25,7 +25,7 @@ export class ListOutcome {
     'wrong-length': 0,
     signed: 0,
   };
-  readonly #malformedLines: number[] = [];
+  readonly #malformedLines = new Set<number>();
   #firstMalformedReason = '';
   /** The malformed lines that look like entries. */
   #damaged = 0;
@@ -47,7 +47,7 @@ export class ListOutcome {
     switch (result.kind) {
       case 'malformed':
         this.#firstMalformedReason ||= result.reason;
-        if (count <= MAX_LINES_NAMED) this.#malformedLines.push(result.line);
+        if (count <= MAX_LINES_NAMED) this.#malformedLines.add(result.line);
         if (flags.warn)
           warn(list, String(result.line), 'improperly formatted checksum line', result.reason);
         if (result.mayBeEntry && ++this.#damaged <= MAX_LINES_NAMED && !flags.warn && !flags.status)
@@ -74,7 +74,7 @@ export class ListOutcome {
   finish(): boolean {
     const { ok, mismatch, missing, error, malformed, 'wrong-length': misfits } = this.#counts;
     const { flags, list } = this;
-    const lines = `${malformed === 1 ? 'line' : 'lines'} ${this.#malformedLines.join(', ')}${malformed > MAX_LINES_NAMED ? ', ...' : ''}`;
+    const lines = `${malformed === 1 ? 'line' : 'lines'} ${[...this.#malformedLines].join(', ')}${malformed > MAX_LINES_NAMED ? ', ...' : ''}`;
     if (ok + mismatch + missing + error === 0) {
       const cause = malformed === 0 ? '' : ` (see ${lines}: ${this.#firstMalformedReason})`;
       warn(list, `no properly formatted checksum lines found${cause}`);
@@ -82,11 +82,12 @@ export class ListOutcome {
     }
     const weak = this.#failUnvouched();
     for (const tried of flags.status ? [] : this.#tried.values())
-      if (!tried.some((one) => this.#matched.has(one))) this.#explainGuess(describeTried(tried));
+      if (!tried.some((one) => this.#matched.has(one)))
+        this.#explainGuess(tried, describeTried(tried));
     const unread = error + (flags['ignore-missing'] ? 0 : missing);
     const warnings = [
       malformed && `${plural(malformed, 'line is', 'lines are')} improperly formatted (${lines})`,
-      this.#damaged && `${plural(this.#damaged, 'file', 'files')} may have gone unchecked`,
+      this.#damaged && `${plural(this.#damaged, 'unread line', 'unread lines')} may name a file`,
       misfits && `${plural(misfits, 'digest has', 'digests have')} the wrong length`,
       unread && `${plural(unread, 'listed file', 'listed files')} could not be read`,
       mismatch && `${plural(mismatch, 'computed checksum', 'computed checksums')} did NOT match`,
@@ -112,7 +113,7 @@ export class ListOutcome {
     if (candidates && kind === 'mismatch') this.#tried.set(result.digest.length, candidates);
     if (candidates && kind === 'ok' && !this.#matched.has(algorithm)) {
       this.#matched.add(algorithm);
-      if (mayNote) this.#explainGuess(describeMatch(algorithm));
+      if (mayNote) this.#explainGuess(candidates, describeMatch(algorithm));
     }
     const oks =
       this.weakLines?.add(toByteText(path), algorithm, kind === 'ok') ?? Number(kind === 'ok');
@@ -131,11 +132,12 @@ export class ListOutcome {
     }
   }
 
-  #explainGuess(outcome: string): void {
+  #explainGuess(candidates: readonly string[], outcome: string): void {
     const { algorithm } = readListName(toByteText(this.list));
-    const cause = algorithm
-      ? `the list's name says ${algorithm}, but its digests have another length`
-      : 'nothing names the algorithm';
+    const cause =
+      algorithm && candidates.includes('meow')
+        ? `the list's name says ${algorithm}, but its digests have another length`
+        : 'nothing names the algorithm';
     warn(this.list, `${cause}; ${outcome}`);
   }
 

@@ -33,7 +33,7 @@ export function hintAbout(path: string | Buffer, places: Elsewhere[]): string | 
   const mode = SHASUM_MODES[path.charAt(0)];
   if (mode && exists(name.slice(1))) return `the line is from ${mode}; that mode is not supported`;
   if (/^[ \t]|[ \t]$/.test(path)) return 'the name starts or ends with white space';
-  if (/^[#;]/.test(path)) return 'if the line is meant as a comment, start it with "; "';
+  if (/^[#;]/.test(path)) return 'if the line is meant as a comment, put a space after its mark';
   if (/^[a-z]:\\/i.test(path) && process.platform !== 'win32')
     return 'the path is from Windows, and no ending that suits the whole list was found under the working folder';
   return undefined;

@@ -110,18 +110,23 @@ describe.each(Object.entries(WRITERS))('%s', (_, writer) => {
     const property = fc.asyncProperty(sets, fc.boolean(), fc.nat(), async (some, alone, index) => {
       const names = alone ? some : [...some, ORDINARY];
       const { files, list } = makeSet(writer, names);
-      const failures = async () => {
+      const failures = async (strict = false) => {
         const resolve = (name) => `${files}/${name}`;
         const results = await collect(verifyChecksumList(list, { algorithm, resolve }));
         const failed = results.filter(
-          ({ kind, mayBeEntry }) => mayBeEntry || (kind !== 'ok' && kind !== 'malformed'),
+          ({ kind, mayBeEntry }) =>
+            mayBeEntry || (kind !== 'ok' && (strict || kind !== 'malformed')),
         );
         return results.some(({ kind }) => kind === 'ok') ? failed : [...failed, 'nothing passed'];
       };
       // With no ordinary name, a list may fit two layouts equally well, and is then free to fail.
       if (!alone) expect(await failures()).toEqual([]);
-      change(files, names[index % names.length]);
+      const name = names[index % names.length];
+      change(files, name);
       expect(await failures()).not.toEqual([]);
+      // Without its file, a line that starts as comments do gets a warning at the least.
+      rmSync(join(files, name));
+      expect(await failures(/^[#;] /.test(name))).not.toEqual([]);
       rmSync(files, { recursive: true });
     });
     await fc.assert(property, {

@@ -8,7 +8,8 @@ import { collect, nodeDigest, temporaryFolder } from '../support/common';
 const folder = temporaryFolder();
 const [meowsum, shell] = [meowsumIn(folder.path), shellIn(folder.path)];
 for (const name of ['a', 'b', 'a b']) folder.write(name, 'abc');
-folder.write('changed', 'x');
+for (const name of ['changed', '#changed', ';changed']) folder.write(name, 'x');
+folder.write('*changed', 'abc');
 folder.write('empty', '');
 const [MD5, SHA256, CRC] = [nodeDigest('md5', 'abc'), nodeDigest('sha256', 'abc'), '352441C2'];
 const check = (name, text, ...flags) => meowsum(['-c', ...flags, folder.write(name, text)]);
@@ -18,7 +19,16 @@ test.each([
   ['list.sfv', `a ${CRC}\nchanged 1E9\n`],
   ['list.sfv', `a ${CRC}\nchanged 352441CZ\n`],
   ['list.sfv', `a ${CRC}\n#gone 352441C2F\n`],
-  ['list.sfv', `a ${CRC}\n;gone ${CRC}\n`],
+  ['list.sfv', `a ${CRC}\ngone F9AD\n`],
+  ['list.sfv', `a ${CRC}\n;changed ${CRC}\n`],
+  ['list.sfv', `;   3  10:00.00 2026-01-01 ; gone\na ${CRC}\n; gone ${CRC}\n`],
+  ['list', `Date: 2026-01-01\n${SHA256}  a\nchanged: ${SHA256}\n`],
+  ['list', `Source: here\n${SHA256}  a\n  changed ${SHA256}\n`],
+  ['list', `${SHA256}  a\n${SHA256}  a\n#changed ${CRC}\n`],
+  ['list', `${MD5}  a\nchanged,${SHA256}\n`],
+  ['SHA256SUMS', `${SHA256}  a\nchanged ${CRC}\n`],
+  ['list', `${MD5} a\n${MD5}  a\n`],
+  ['list', `${MD5} a\n${MD5} *changed\n`],
   ['list', `${MD5}  a\n${MD5.replace('9', 'O')}  changed\n`],
   ['list', `${MD5}  a\n${MD5}\n`],
   ['list', `${MD5}  a\n${MD5}:changed\n`],
@@ -40,6 +50,9 @@ test.each([
   ['list.sfv', `Disc 1\n; old.bin ${CRC}\n; made 20240131\n# a note\na ${CRC}\nempty 0\n`],
   ['list', `# commit ${SHA256}\n#${SHA256}  changed\n${SHA256}  a\n`],
   ['list', `Built from ${nodeDigest('sha1', '')} today\n${SHA256}  a\n`],
+  ['list.sfv', `Release build 10240\n# commit 3f2a1b9\n;Size 1048576\n;old ${CRC}\na ${CRC}\n`],
+  ['list', `# commit ${MD5}\na ${MD5}\n`],
+  ['list', `Tool 1.2 at commit 3f2a1b9\nBuild 123456\nSHA256 (a) = ${SHA256}\n`],
   ['distinfo', `TIMESTAMP = 1700000000\nSHA256 (a) = ${SHA256}\nSIZE (b) = 3\n`],
   ['list', `ED2K (a) = ${MD5}\nMD5 (a) = ${MD5}\nAICH (a) = ${MD5}\n`],
 ])('%s with %j passes', (name, text) => {
@@ -63,6 +76,8 @@ describe('absolute Windows paths', () => {
     ['LICENSE docs/other', 'docs\\LICENSE', 1],
     ['README proj/README app.exe', 'README proj\\README app.exe', 1],
     ['LICENSE docs/guide', 'docs\\LICENSE LICENSE docs\\guide', 0],
+    ['notes app.exe', 'x64\\app.exe x86\\app.exe notes', 1],
+    ['setup.py README proj/main.py', 'setup.py README', 0],
     ['setup.py proj/main.py', 'setup.py proj\\main.py', 0],
   ])('with %s here, %s gives %i', (present, listed, status) => {
     expect(statusOf(present.split(' '), listed.split(' '))).toBe(status);
@@ -77,6 +92,10 @@ test('"-" reads standard input from its position', () => {
     status: 1,
     stderr: expect.stringMatching(`names no file.*-a md5 --expect ${MD5} \\S*input\n`),
   });
+});
+
+test('one read of standard input serves its lines of several algorithms', () => {
+  expect(shell('meowsum -a md5,sha1 < a > both; cat a | meowsum -c both').status).toBe(0);
 });
 
 test.each([144, 264, 360])('unpadded base64 of a %i-bit BLAKE2b is read back', (bits) => {

@@ -105,7 +105,7 @@ describe('names from other systems', () => {
 
   test("a file in another folder does not stand in for a Windows path's", () => {
     const list = line('sha256', 'b', 'C:\\x\\b') + line('sha256', 'a', 'C:\\x\\sub\\a');
-    expect(check(list)).toMatchObject(saying(1, /sub\\a: No such file/));
+    expect(check(list)).toMatchObject(saying(1, /sub\\a: Cannot tell which file this is/));
   });
 });
 

@@ -11,7 +11,7 @@ const ROW = /^[ \t]+([\da-f]+)[ \t]+(\d{1,15})[ \t]([^]+)$/i;
 export const debian: Layout = () => {
   let isDebian = false;
   let section: { tag: string; namesLast: boolean } | undefined;
-  return (line) => {
+  return (line, isOwn) => {
     const [, tag, files] = HEADING.exec(line) ?? [];
     if (tag !== undefined || (files !== undefined && isDebian)) {
       section = { tag: tag ?? 'md5', namesLast: files !== undefined };
@@ -19,7 +19,8 @@ export const debian: Layout = () => {
     }
     if (OPENING_FIELD.test(line) || (isDebian && FIELD.test(line))) {
       [isDebian, section] = [true, undefined];
-      return [];
+      // In any other list, such a line may be a name and a digest.
+      return isOwn ? [] : undefined;
     }
     const [, digest, size, rest = ''] = (section && ROW.exec(line)) ?? [];
     if (section && digest !== undefined) {
@@ -27,7 +28,8 @@ export const debian: Layout = () => {
       const name = section.namesLast ? (trimSpaces(rest).split(' ').at(-1) ?? '') : rest;
       return [{ tag: section.tag, digest, size: Number(size), ...padded(name) }];
     }
-    if (!isDebian || !/^[ \t]/.test(line) || /^\s+[\da-f]{32,}\s/i.test(line)) return undefined;
+    if (!isOwn || !isDebian || !/^[ \t]/.test(line) || /^\s+[\da-f]{32,}\s/i.test(line))
+      return undefined;
     return section ? [damaged('the line lacks a digest, a size or a name')] : [];
   };
 };

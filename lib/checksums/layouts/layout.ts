@@ -4,7 +4,9 @@ import type { Line } from '../../text/lines';
 import type { Doubts } from '../items';
 import type { Named } from '../../core/algorithms/names';
 
-export interface LineParts extends Doubts {
+export interface LineParts extends Omit<Doubts, 'unlessAbsent'> {
+  /** 'entry' rules out the doubt that a comment's mark at the start would raise. */
+  unlessAbsent?: Doubts['unlessAbsent'] | 'entry';
   /** The algorithm, where the line or its layout names one. */
   tag?: string | undefined;
   /** What to try where nothing names the algorithm. The first match decides for this very array. */

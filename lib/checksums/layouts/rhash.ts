@@ -1,4 +1,5 @@
 // What rhash prints for several algorithms: "NAME  DIGEST  DIGEST ...", with nothing to name them.
+import { trimSpaces } from '../../text/byte-text';
 import { startsWithDigest } from './gnu';
 import { type Finding, type Layout, malformed } from './layout';
 
@@ -25,7 +26,7 @@ export const rhash: Layout = () => {
   return (line, isOwn) => {
     if (!isOwn && startsWithDigest(line)) return undefined;
     const digests: string[] = [];
-    let name = line;
+    let name = trimSpaces(line);
     for (let gap; digests.length < MAX_COLUMNS && (gap = name.lastIndexOf('  ')) > 0;) {
       const digest = name.slice(gap + 2);
       if (!isHex(digest) && !BASE32.test(digest)) break;

@@ -4,43 +4,52 @@ import { isDate } from '../digest-text';
 import { startsWithDigest } from './gnu';
 import type { Layout, LineParts, ListContext } from './layout';
 
+/** Some tools leave out a CRC's leading zeros, and damage may add a digit. */
+const ENTRY = /^([^]+)[ \t]([\da-f]{1,10})$/i;
 const TAGGED = /\)[ \t]*=$/;
-/** Some tools leave out a CRC's leading zeros. With fewer digits than this, it is mostly a title. */
-const MIN_SURE_DIGITS = 5;
+/** The size, time, date and name that most tools note for each file, before the entries. */
+const NOTE = /^; *\d+ +\d\d:\d\d\.\d\d \d{4}-\d\d-\d\d ([^]+)$/;
 
 const isNamed = ({ listName }: ListContext): boolean => /\.sfv$/i.test(listName);
+
+/** Titles and comments end in dates, numbers and short words too. */
+function looksLikeCrc(digits: string): boolean {
+  return digits.length === 8 ? !isDate(digits) : digits.length > 4 && /[a-f]/i.test(digits);
+}
 
 export const sfv: Layout = (context) => {
   const { untagged } = context.naming;
   const tag = untagged?.size === 4 ? undefined : 'crc32';
-  let isSfv = isNamed(context) || tag === undefined;
+  const isOfOtherAlgorithm = untagged !== undefined && tag !== undefined && !isNamed(context);
+  /** The noted names that start as a comment does. The layout has no way to escape them. */
+  const noted = new Set<string>();
+  let sawEntry = false;
 
-  function readEntry(line: string, isOwn: boolean): LineParts | undefined {
-    // In other lists, a title may end in a commit or a date of eight digits.
-    if (!isSfv && untagged) return undefined;
-    const [, exact = '', digits] = /^([^]+)[ \t]([\da-f]{1,10})$/i.exec(trimSpaces(line)) ?? [];
-    const name = trimSpaces(exact);
-    if (!name || digits === undefined || TAGGED.test(name)) return undefined;
-    const isWhole = digits.length === 8;
-    if (startsWithDigest(line) && !(isOwn && isWhole)) return undefined;
-    const mayBeTitle =
-      (digits.length < MIN_SURE_DIGITS && digits !== '0') || (!isSfv && isDate(digits));
-    // The layout has no way to escape a name that starts as a comment does.
-    const mayBeComment =
-      line.startsWith(';') && (mayBeTitle || isDate(digits) || /^;+\s/.test(line));
-    if (!isOwn && (!isWhole || mayBeTitle || line.startsWith(';'))) return undefined;
-    if (mayBeComment && digits.length > 8) return undefined;
-    const entry: LineParts = { tag, name, digest: digits.padStart(8, '0') };
-    if (name !== exact) entry.spellings = [exact, name];
-    if (mayBeComment || mayBeTitle)
-      entry.unlessAbsent = /^\s*[#;]/.test(line) ? 'comment' : 'title';
-    return entry;
+  function doubtAbout(name: string, digits: string): LineParts['unlessAbsent'] {
+    if (noted.has(name)) return 'entry';
+    if (/^\s*[#;]/.test(name) && !looksLikeCrc(digits)) return 'comment';
+    if (name.startsWith(';') || isOfOtherAlgorithm) return 'title';
+    const isSure = looksLikeCrc(digits) && (digits.length === 8 || isNamed(context));
+    // Titles come before the entries.
+    return isSure || sawEntry ? undefined : 'title';
   }
 
   return (line, isOwn) => {
-    const entry = readEntry(line, isOwn);
-    isSfv ||= line.startsWith(';') || (entry !== undefined && !entry.unlessAbsent);
-    return entry ? [entry] : line.startsWith(';') ? [] : undefined;
+    const asComment = line.startsWith(';') ? [] : undefined;
+    const [, notedName] = NOTE.exec(line) ?? [];
+    if (notedName !== undefined && /^\s*[#;]/.test(notedName)) noted.add(notedName);
+    const [, exact = '', digits = ''] = ENTRY.exec(trimSpaces(line)) ?? [];
+    const name = trimSpaces(exact);
+    if (notedName !== undefined || name === '' || TAGGED.test(name)) return asComment;
+    // Only a list that is known to be SFV may have odd CRCs, or names that look like digests.
+    const oddities = Number(digits.length !== 8) + Number(startsWithDigest(line));
+    if (oddities > (isOwn ? 1 : 0)) return asComment;
+    const unlessAbsent = doubtAbout(exact, digits);
+    const isSure = (unlessAbsent ?? 'entry') === 'entry';
+    if (!isSure && digits.length > 8) return asComment;
+    sawEntry ||= isSure;
+    const spellings = name === exact ? undefined : [exact, name];
+    return [{ tag, name, digest: digits.padStart(8, '0'), spellings, unlessAbsent }];
   };
 };
 sfv.isLikely = isNamed;
