@@ -44,8 +44,8 @@ function inDoubt(reason: string): Error {
 /** Serves one list. */
 export class WindowsRoots {
   readonly #byDrive = new Map<string, { root: string; isDoubtful: boolean }>();
-  /** The files here that the latest paths stand for. */
-  #taken = new Set<string | undefined>();
+  /** For each file here that one of the latest paths stands for, that path in lower case. */
+  #taken = new Map<string | undefined, string>();
 
   /** Give it the list's paths before asking for any of them. The first that exist settle a root. */
   survey(all: string[]): void {
@@ -58,7 +58,7 @@ export class WindowsRoots {
       if (root !== undefined)
         this.#byDrive.set(drive, { root, isDoubtful: mayLieBelowHere(root, paths) });
     }
-    this.#taken = new Set(all.map((path) => this.#underRoot(path)));
+    this.#taken = new Map(all.map((path) => [this.#underRoot(path), path.toLowerCase()]));
   }
 
   /** The file here, undefined if it is missing, or an error if that cannot be told. */
@@ -67,7 +67,10 @@ export class WindowsRoots {
     if (isDoubtful)
       return inDoubt(`${root} may be the working folder, or the one of its name in it`);
     const found = this.#underRoot(path);
-    if (found !== undefined) return found;
+    if (found !== undefined)
+      return this.#taken.get(found) === path.toLowerCase()
+        ? found
+        : inDoubt(`${found} fits two paths`);
     if (root !== undefined && !path.startsWith(root)) return inDoubt(`it lies outside ${root}`);
     const endings = commonFolders([path]).map((folder) => findUnder(folder, path));
     const rival = endings.find((ending) => ending !== undefined && !this.#taken.has(ending));

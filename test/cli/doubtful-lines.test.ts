@@ -84,6 +84,10 @@ describe('absolute Windows paths', () => {
   });
 });
 
+test('one file does not stand in for those of two drives', () => {
+  expect(check('list', `${MD5}  C:\\x\\a\n${MD5}  D:\\y\\a\n`).status).toBe(1);
+});
+
 test('"-" reads standard input from its position', () => {
   folder.write('input', 'skipped\nabc');
   folder.write('input.md5', `${MD5}  -\n`);
