@@ -1,4 +1,4 @@
-import { onLinux, OWN_PEAK_RSS, runScript } from '../support/common';
+import { nodeDigest, onLinux, OWN_PEAK_RSS, runScript } from '../support/common';
 
 // A sanitizer holds on to freed memory, and reserves terabytes more.
 const withPlainHeap = process.env.ASAN_OPTIONS ? test.skip : onLinux;
@@ -85,4 +85,18 @@ withPlainHeap.each([
   );
   expect(before).toBeGreaterThanOrEqual(6);
   expect(after).toBe(0);
+});
+
+withPlainHeap('a stream that outruns the pool and cannot be paused takes bounded memory', () => {
+  const [digest, grown] = runScript(
+    `const chunk = Buffer.alloc(65536);
+     const source = require('node:stream').Readable.from(Array(4096).fill(chunk));
+     const before = process.resourceUsage().maxRSS;
+     const hashing = meowh.hashStream('md5', source);
+     for await (const _ of source);
+     return [await hashing, process.resourceUsage().maxRSS - before];`,
+    { prefix: OWN_PEAK_RSS },
+  );
+  expect(digest).toBe(nodeDigest('md5', Buffer.alloc(2 ** 28)));
+  expect(grown).toBeLessThan(50_000);
 });

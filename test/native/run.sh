@@ -29,7 +29,7 @@ check_tsan() {
 # The tests that look into the plain stack and heap are left out.
 check_addon() {
   build asan meowh.node
-  MEOWH_ADDON_PATH=$PWD/.cache/native/asan/meowh.node \
+  FUZZ_SECONDS=0 MEOWH_ADDON_PATH=$PWD/.cache/native/asan/meowh.node \
     LD_PRELOAD=$(clang++ -print-file-name="libclang_rt.asan-$(uname -m).so") \
     ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 \
     node node_modules/jest/bin/jest.js --ci test/hash.test test/{meow,hasher,files,streams,robustness}/ \

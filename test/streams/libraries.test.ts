@@ -10,7 +10,7 @@ import version3 from 'readable-stream-3';
 import streamx from 'streamx';
 import tar from 'tar-stream';
 import { createHashStream, HashFilter, hashStream, md5 } from '../../lib';
-import { coded, nodeDigest, OWN_PEAK_RSS, pattern, runScript } from '../support/common';
+import { coded, nodeDigest, pattern } from '../support/common';
 import { noise } from '../support/files';
 
 const md5Of = (bytes) => nodeDigest('md5', bytes);
@@ -213,18 +213,4 @@ test("the source's own methods are left as they are", async () => {
   const hashing = hashStream('md5', source);
   await once(source, 'end');
   expect([await hashing, Object.hasOwn(source, 'push')]).toEqual([md5Of('é'), false]);
-});
-
-test('beside a reader that outruns the pool and cannot be paused, memory stays bounded', () => {
-  const [digest, grown] = runScript(
-    `const chunk = Buffer.alloc(65536);
-     const source = require('node:stream').Readable.from(Array(4096).fill(chunk));
-     const before = process.resourceUsage().maxRSS;
-     const hashing = meowh.hashStream('md5', source);
-     for await (const _ of source);
-     return [await hashing, process.resourceUsage().maxRSS - before];`,
-    { prefix: OWN_PEAK_RSS },
-  );
-  expect(digest).toBe(md5Of(Buffer.alloc(2 ** 28)));
-  expect(grown).toBeLessThan(50_000);
 });
