@@ -16,7 +16,7 @@ void clearRegisters();
 class KeyedScope {
  public:
   // test/native/key_traces.cpp measures how much stack each kind of work really uses.
-  static constexpr size_t kShortWorkDepth = 12 * 1024, kAnyWorkDepth = 32 * 1024;
+  static constexpr size_t kShortWorkDepth = 16 * 1024, kAnyWorkDepth = 32 * 1024;
   // Up to this many bytes, a provider has too little work to call the lane kernels, whose stack
   // frames are large.
   static constexpr size_t kMaxShortWork = 1024;
