@@ -56,8 +56,9 @@ install(addon, {
       ? globalThis
       : // eslint-disable-next-line @typescript-eslint/no-require-imports
         (require('node:stream/web') as typeof globalThis),
+  // isDisturbed does not know the streams of an Electron window, or those of Deno.
   wasRead: (stream) =>
     nodeStream().Readable.isDisturbed(stream as NodeJS.ReadableStream) ||
-    ('electron' in process.versions && isRefusedAsBody(stream)),
+    (('electron' in process.versions || 'deno' in process.versions) && isRefusedAsBody(stream)),
 });
 export {};
