@@ -20,7 +20,7 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^[^.]|/(node|web|cli|checksums|vectors|text)/' }] },
+        { patterns: [{ regex: '^[^.]|/(node|web|cli|lists|vectors|text)/' }] },
       ],
       'no-restricted-syntax': [
         'error',

@@ -28,13 +28,13 @@ export type {
   PartsOptions,
 } from './node/jobs/types';
 
-export type { LineStyle } from './checksums/format';
-export type { ChecksumEntry, ListItem, ListRemark } from './checksums/items';
-export type { ListOptions } from './checksums/parse';
-export type { CheckResult, VerifyOptions } from './checksums/verify';
-export { formatChecksumLine } from './checksums/format';
-export { parseChecksumList } from './checksums/parse';
-export { verifyChecksumList } from './checksums/verify';
+export type { LineStyle } from './lists/format';
+export type { ChecksumEntry, ListItem, ListRemark } from './lists/items';
+export type { ListOptions } from './lists/parse';
+export type { CheckResult, VerifyOptions } from './lists/verify';
+export { formatChecksumLine } from './lists/format';
+export { parseChecksumList } from './lists/parse';
+export { verifyChecksumList } from './lists/verify';
 export { toJUnit } from './vectors/junit';
 export { runVectors, selfTest } from './vectors/run';
 export type { TextSource } from './text/lines';

@@ -1,8 +1,8 @@
 // meowsum -c
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { type ListOptions, parseChecksumList } from '../checksums/parse';
-import { STANDARD_INPUT, verifyChecksumList, type VerifyOptions } from '../checksums/verify';
+import { type ListOptions, parseChecksumList } from '../lists/parse';
+import { STANDARD_INPUT, verifyChecksumList, type VerifyOptions } from '../lists/verify';
 import { codeOf } from '../core/errors';
 import type { FileSource } from '../node/jobs/types';
 import { fromByteText, toByteText } from '../text/byte-text';

@@ -1,6 +1,6 @@
 // meowsum --expect DIGEST FILE
-import { suitedTo, usualAlgorithms } from '../checksums/candidates';
-import { decodeDigest } from '../checksums/digest-text';
+import { suitedTo, usualAlgorithms } from '../lists/candidates';
+import { decodeDigest } from '../lists/digest-text';
 import { findName, nameOf, resolveName } from '../core/algorithms/names';
 import { matchesAny, readExpected } from '../core/expected';
 import { hashFile } from '../node/files/hash-file';

@@ -1,6 +1,6 @@
-import { isWindowsAbsolute } from '../checksums/windows-root';
-import { readListName } from '../checksums/list-name';
-import type { CheckResult } from '../checksums/verify';
+import { isWindowsAbsolute } from '../lists/windows-root';
+import { readListName } from '../lists/list-name';
+import type { CheckResult } from '../lists/verify';
 import { codeOf } from '../core/errors';
 import { fromByteText, toByteText } from '../text/byte-text';
 import type { Flags } from './arguments';

@@ -1,5 +1,5 @@
 // The forms in which meowsum prints digests.
-import { type Styles, stylesOf, tagOf, writeLine } from '../checksums/format';
+import { type Styles, stylesOf, tagOf, writeLine } from '../lists/format';
 import { nameOf, resolveName } from '../core/algorithms/names';
 import { toByteText } from '../text/byte-text';
 import type { Flags } from './arguments';

@@ -1,6 +1,6 @@
 // meowsum FILE...
-import { tagOf } from '../checksums/format';
-import { readListName } from '../checksums/list-name';
+import { tagOf } from '../lists/format';
+import { readListName } from '../lists/list-name';
 import { resolveName } from '../core/algorithms/names';
 import { checkMessageCount } from '../core/algorithms/registry';
 import { codeOf } from '../core/errors';

@@ -1,5 +1,5 @@
 // What -c, --audit and --expect say about a file.
-import { escapeName } from '../checksums/format';
+import { escapeName } from '../lists/format';
 import { resolveName } from '../core/algorithms/names';
 import { listOf } from '../core/checks';
 import { toByteText } from '../text/byte-text';

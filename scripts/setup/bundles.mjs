@@ -14,8 +14,8 @@ import { root } from './steps.mjs';
 const BUNDLES = {
   meowsum: /^cli\//,
   // The first match wins. Writing lists needs none of the code that reads them.
-  text: /^(text\/|checksums\/(format|list-name)$)/,
-  checksums: /^checksums\//,
+  text: /^(text\/|lists\/(format|list-name)$)/,
+  lists: /^lists\//,
   vectors: /^vectors\//,
   crypto: /^node\/crypto\//,
   traced: /^node\/traced$/,

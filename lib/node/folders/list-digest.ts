@@ -1,5 +1,5 @@
 import { finished } from 'node:stream/promises';
-import { writeLine } from '../../checksums/format';
+import { writeLine } from '../../lists/format';
 import type { RawOptions } from '../../core/checks';
 import type { AnyDigest } from '../../core/output';
 import { createHashStream, type HashStream } from '../streams/create-hash-stream';

@@ -1,6 +1,6 @@
 // Each layout, written as its tool writes it, and in the forms in which people save text.
 import fc from 'fast-check';
-import { parseChecksumList } from '../../lib';
+import { parseChecksumList } from 'meowh';
 import { collect, nodeDigest } from '../support/common';
 import { fuzz } from '../support/fuzz';
 import { LAYOUTS } from './writers';

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { verifyChecksumList } from '../../lib';
+import { verifyChecksumList } from 'meowh';
 import { meowsumIn, run } from '../support/cli';
 import { collect, nodeDigest, SEED, temporaryFolder } from '../support/common';
 import { LAYOUTS } from './writers';

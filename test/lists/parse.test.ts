@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { formatChecksumLine, hash, parseChecksumList, verifyChecksumList } from '../../lib';
+import { formatChecksumLine, hash, parseChecksumList, verifyChecksumList } from 'meowh';
 import { coded, collect, nodeDigest, temporaryFolder } from '../support/common';
 import { fuzz } from '../support/fuzz';
 
