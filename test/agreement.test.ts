@@ -1,4 +1,4 @@
-import * as meowh from '../lib';
+import * as meowh from 'meowh';
 import { testAgreement } from './support/agreement';
 
 testAgreement(

@@ -1,5 +1,5 @@
 import { keccakP } from '@noble/hashes/sha3';
-import { algorithms, createHash, hash, hashMany } from '../lib';
+import { algorithms, createHash, hash, hashMany } from 'meowh';
 import { run } from './support/cli';
 import { infoOf, nodeDigest, pattern } from './support/common';
 

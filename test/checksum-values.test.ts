@@ -1,7 +1,7 @@
 // Checksums as numbers, their seeds, and their combination.
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
-import * as meowh from '../lib';
+import * as meowh from 'meowh';
 import { coded, collect, nodeDigest, SEED, temporaryFolder } from './support/common';
 import { vectorsOf } from './support/vectors';
 

@@ -2,7 +2,7 @@ import { createHash, createHmac } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import * as meowh from '../lib';
+import * as meowh from 'meowh';
 import { coded, collect, temporaryFolder } from './support/common';
 
 const path = temporaryFolder().write('message', 'abc');

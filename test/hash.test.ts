@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { algorithms, hash, hashMany } from '../lib';
+import { algorithms, hash, hashMany } from 'meowh';
 import {
   coded,
   nodeDigest,

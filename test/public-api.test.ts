@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import * as meowh from '../lib';
+import * as meowh from 'meowh';
 import { meowsumIn } from './support/cli';
 import { root, runScript } from './support/common';
 

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { createHash, createHmac, randomBytes } from 'node:crypto';
-import { algorithms, hash, hashMany, hashRecords } from '../lib';
+import { algorithms, hash, hashMany, hashRecords } from 'meowh';
 import { coded } from './support/common';
 
 const content = randomBytes(70 * 300);

@@ -1,6 +1,6 @@
 // Short calls take shortcuts for their encodings, options and inputs. None may change a digest.
 import { createHash, createHmac, randomBytes } from 'node:crypto';
-import * as meowh from '../lib';
+import * as meowh from 'meowh';
 import { BYTE_OPTIONS, OPTION_NAMES, optionValues } from '../lib/core/algorithms/generated';
 import { coded } from './support/common';
 

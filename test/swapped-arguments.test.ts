@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import * as meowh from '../lib';
+import * as meowh from 'meowh';
 import { coded, collect } from './support/common';
 
 const bytes = Buffer.from('abc');

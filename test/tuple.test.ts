@@ -1,5 +1,5 @@
 import * as noble from '@noble/hashes/sha3-addons';
-import * as meowh from '../lib';
+import * as meowh from 'meowh';
 import { meowsumIn } from './support/cli';
 import { coded, infoOf, temporaryFolder, transfer, onCpu } from './support/common';
 import { vectorsOf } from './support/vectors';

@@ -1,6 +1,6 @@
 import * as zlib from 'node:zlib';
 import fc from 'fast-check';
-import { createHash, hash } from '../../lib';
+import { createHash, hash } from 'meowh';
 import { infoOf, SEED, shifted } from '../support/common';
 
 const noise = Buffer.from(hash('shake128', 'noise', { length: 200_000 }), 'hex');

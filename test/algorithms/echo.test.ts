@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { echo, importState } from '../../lib';
+import { echo, importState } from 'meowh';
 import { coded, pattern } from '../support/common';
 
 /** A fresh hasher, whose state claims that it has already compressed this many bytes. */

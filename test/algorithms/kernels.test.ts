@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import fc from 'fast-check';
-import { algorithms, capabilities, createHash, hash } from '../../lib';
+import { algorithms, capabilities, createHash, hash } from 'meowh';
 import {
   coded,
   pattern,

@@ -1,5 +1,5 @@
 import { getHashes } from 'node:crypto';
-import * as meowh from '../../lib';
+import * as meowh from 'meowh';
 import { coded, infoOf, nodeDigest, pattern, requiredForHasher } from '../support/common';
 
 const { algorithms, createHash, hash } = meowh;

@@ -5,7 +5,7 @@ import { blake3 } from '@noble/hashes/blake3';
 import { keccak_224, keccak_256, keccak_384, keccak_512 } from '@noble/hashes/sha3';
 import * as addons from '@noble/hashes/sha3-addons';
 import fc from 'fast-check';
-import { createHash, hash, hashTuple, importState } from '../../lib';
+import { createHash, hash, hashTuple, importState } from 'meowh';
 import { infoOf, nodeDigest, pattern, SEED } from '../support/common';
 
 const hex = (bytes) => Buffer.from(bytes).toString('hex');

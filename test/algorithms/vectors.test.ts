@@ -1,5 +1,5 @@
 import { createHmac, getHashes } from 'node:crypto';
-import { algorithms, createHash, hash, hashMany } from '../../lib';
+import { algorithms, createHash, hash, hashMany } from 'meowh';
 import { infoOf, pattern, shifted, onCpu } from '../support/common';
 import { allVectors, hasherOptions, messageVectorsOf, vectorsOf } from '../support/vectors';
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { hash, hashMany, importState, IVRequirement, vmac } from '../../lib';
+import { hash, hashMany, importState, IVRequirement, vmac } from 'meowh';
 import { coded, pattern } from '../support/common';
 import { vectorsOf } from '../support/vectors';
 

@@ -1,4 +1,4 @@
-import { createHash, hash } from '../../lib';
+import { createHash, hash } from 'meowh';
 import { run } from '../support/cli';
 import { infoOf, pattern, temporaryFolder } from '../support/common';
 

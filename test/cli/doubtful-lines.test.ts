@@ -1,7 +1,7 @@
 // Lines and paths that can be read in more than one way. A guess never makes a pass.
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { parseChecksumList } from '../../lib';
+import { parseChecksumList } from 'meowh';
 import { meowsumIn, shellIn } from '../support/cli';
 import { collect, nodeDigest, temporaryFolder } from '../support/common';
 

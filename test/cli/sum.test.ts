@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createHmac } from 'node:crypto';
 import * as fs from 'node:fs';
-import { algorithms, capabilities } from '../../lib';
+import { algorithms, capabilities } from 'meowh';
 import { MEOWSUM, meowsumIn, run, shellIn, withCoreutils, withTool } from '../support/cli';
 import { nodeDigest, requiredOptions, onLinux, temporaryFolder } from '../support/common';
 import { sparseFile } from '../support/files';

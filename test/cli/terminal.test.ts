@@ -1,7 +1,7 @@
 // Flags, messages and help, as someone at a terminal meets them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hash } from '../../lib';
+import { hash } from 'meowh';
 import { FLAG_ROWS } from '../../lib/cli/flags';
 import { MEOWSUM, meowsumIn, run, shellIn, withTool } from '../support/cli';
 import { nodeDigest, root, temporaryFolder } from '../support/common';

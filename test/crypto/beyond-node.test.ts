@@ -6,7 +6,7 @@ import { blake3 } from '@noble/hashes/blake3';
 import { hmac } from '@noble/hashes/hmac';
 import { keccak_256 } from '@noble/hashes/sha3';
 import { tuplehash128, tuplehash256xof } from '@noble/hashes/sha3-addons';
-import { createHash, createHmac, getHashes, Hash, hash, Hmac } from '../../lib/node/crypto';
+import { createHash, createHmac, getHashes, Hash, hash, Hmac } from 'meowh/crypto';
 import { coded, pattern, root, runScript } from '../support/common';
 import { vectorsOf } from '../support/vectors';
 

@@ -2,7 +2,7 @@
 import * as node from 'node:crypto';
 import { finished } from 'node:stream/promises';
 import fc from 'fast-check';
-import * as ours from '../../lib/node/crypto';
+import * as ours from 'meowh/crypto';
 import { fuzzTest } from '../support/properties';
 
 const name = fc.oneof(

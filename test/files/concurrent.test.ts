@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { blake3 } from '@noble/hashes/blake3';
 import { k12 } from '@noble/hashes/sha3-addons';
-import { algorithms, hash } from '../../lib';
+import { algorithms, hash } from 'meowh';
 import { nodeDigest, runScript, temporaryFolder } from '../support/common';
 import { noise } from '../support/files';
 

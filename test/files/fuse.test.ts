@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { constants } from 'node:os';
-import { hash, hashFile, hashFiles, hashFileSync, hashParts } from '../../lib';
+import { hash, hashFile, hashFiles, hashFileSync, hashParts } from 'meowh';
 import { meowsumIn } from '../support/cli';
 import { coded, collect, nodeDigest, pattern, temporaryFolder } from '../support/common';
 import { mountMocks } from '../support/fuse';

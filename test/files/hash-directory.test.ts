@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { createHmac } from 'node:crypto';
-import { hash, hashDirectory } from '../../lib';
+import { hash, hashDirectory } from 'meowh';
 import { run, shellIn, withCoreutils, withTool } from '../support/cli';
 import { coded, nodeDigest, root, runScript, temporaryFolder } from '../support/common';
 

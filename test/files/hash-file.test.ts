@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import * as fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { algorithms, createHash, hash, hashFile, hashFileSync } from '../../lib';
+import { algorithms, createHash, hash, hashFile, hashFileSync } from 'meowh';
 import {
   coded,
   nodeDigest,

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { algorithms, hash, hashFiles } from '../../lib';
+import { algorithms, hash, hashFiles } from 'meowh';
 import {
   coded,
   collect,

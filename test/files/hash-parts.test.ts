@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { createHmac } from 'node:crypto';
 import { truncateSync } from 'node:fs';
-import { algorithms, hash, hashParts } from '../../lib';
+import { algorithms, hash, hashParts } from 'meowh';
 import { meowsumIn } from '../support/cli';
 import {
   coded,

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
-import { hash, hashFile, hashFiles, hashFileSync } from '../../lib';
+import { hash, hashFile, hashFiles, hashFileSync } from 'meowh';
 import { toWindowsPath } from '../../lib/node/files/windows-path';
 import { collect, nodeDigest, pattern, root, runScript, temporaryFolder } from '../support/common';
 import { openFilesUnder } from '../support/files';

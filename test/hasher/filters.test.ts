@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { createHash, HashFilter, HashVerificationFilter, sha256 } from '../../lib';
+import { createHash, HashFilter, HashVerificationFilter, sha256 } from 'meowh';
 import { coded, collect, nodeDigest, pattern } from '../support/common';
 
 const message = pattern(100);

@@ -12,7 +12,7 @@ import {
   sha256,
   sha3,
   shake128,
-} from '../../lib';
+} from 'meowh';
 import { coded, nodeDigest, pattern, requiredForHasher, SEED } from '../support/common';
 import { hasherOptions, vectors } from '../support/vectors';
 

@@ -1,4 +1,4 @@
-import { algorithms } from '../../lib';
+import { algorithms } from 'meowh';
 import { onLinux, pattern, runScript, temporaryFolder } from '../support/common';
 
 // A sanitizer makes frames larger, and moves them off the stack.

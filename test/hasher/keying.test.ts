@@ -1,13 +1,5 @@
 import { createHmac } from 'node:crypto';
-import {
-  algorithms,
-  blake2b,
-  createHash,
-  hmac,
-  IVRequirement,
-  poly1305Aes,
-  siphash,
-} from '../../lib';
+import { algorithms, blake2b, createHash, hmac, IVRequirement, poly1305Aes, siphash } from 'meowh';
 import { coded, pattern } from '../support/common';
 import { vectorsOf } from '../support/vectors';
 

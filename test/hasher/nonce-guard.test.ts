@@ -1,5 +1,5 @@
 // Both columns of the table in docs/security.md.
-import { hash, hashMany, importState, poly1305Aes } from '../../lib';
+import { hash, hashMany, importState, poly1305Aes } from 'meowh';
 import { coded, pattern } from '../support/common';
 
 const options = { key: pattern(32), nonce: pattern(16) };

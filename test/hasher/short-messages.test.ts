@@ -1,6 +1,6 @@
 // A hasher without options keeps a short message in JavaScript. Nobody should be able to tell.
 import fc from 'fast-check';
-import { createHash, importState, sha256 } from '../../lib';
+import { createHash, importState, sha256 } from 'meowh';
 import { coded, nodeDigest, pattern, SEED } from '../support/common';
 import { hasherOptions, vectors } from '../support/vectors';
 

@@ -1,15 +1,7 @@
 import { createHash as nodeHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  algorithms,
-  createHash,
-  hash,
-  importState,
-  poly1305Aes,
-  sha256,
-  shake128,
-} from '../../lib';
+import { algorithms, createHash, hash, importState, poly1305Aes, sha256, shake128 } from 'meowh';
 import {
   coded,
   nodeDigest,

@@ -9,7 +9,7 @@ import {
   meow5ExpandSeed,
   MeowDigest,
   meowHash,
-} from '../../lib';
+} from 'meowh';
 import { coded, pattern, SEED, onCpu } from '../support/common';
 import { vectorsOf } from '../support/vectors';
 

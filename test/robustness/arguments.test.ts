@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { hash, hashMany, meowHash, shake128 } from '../../lib';
+import { hash, hashMany, meowHash, shake128 } from 'meowh';
 import { coded, nodeDigest, OWN_PEAK_RSS, runScript, transfer } from '../support/common';
 
 const attack = (script) =>

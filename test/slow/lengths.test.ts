@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { blake256 } from '@noble/hashes/blake1';
-import { createHash, hash, hashAsync, hashMany, meowHash } from '../../lib';
+import { createHash, hash, hashAsync, hashMany, meowHash } from 'meowh';
 import { findName } from '../../lib/core/algorithms/names';
 import { sizeOption } from '../../lib/vectors/case';
 import { pattern, requiredForHasher, requiredOptions, root } from '../support/common';

@@ -6,7 +6,7 @@ import { Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
-import * as meowh from '../../lib';
+import * as meowh from 'meowh';
 import { collect, nodeDigest, root } from '../support/common';
 import { noise } from '../support/files';
 import { fuzzTest } from '../support/properties';

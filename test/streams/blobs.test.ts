@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { hash, hashStream, md5 } from '../../lib';
+import { hash, hashStream, md5 } from 'meowh';
 import { coded, nodeDigest, temporaryFolder } from '../support/common';
 import { noise } from '../support/files';
 

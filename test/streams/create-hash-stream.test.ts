@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { Readable, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { createHashStream, hash } from '../../lib';
+import { createHashStream, hash } from 'meowh';
 import { coded, nodeDigest, onLinux, pattern, runScript, temporaryFolder } from '../support/common';
 
 const folder = temporaryFolder();

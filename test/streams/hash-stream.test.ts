@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { PassThrough, Readable } from 'node:stream';
-import { algorithms, hash, hashAsync, hashStream } from '../../lib';
+import { algorithms, hash, hashAsync, hashStream } from 'meowh';
 import {
   coded,
   nodeDigest,

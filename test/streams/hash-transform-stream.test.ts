@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
-import { hash, HashTransformStream } from '../../lib';
+import { hash, HashTransformStream } from 'meowh';
 import { coded, nodeDigest, runScript } from '../support/common';
 import { noise } from '../support/files';
 import { webStream } from './sources';

@@ -9,7 +9,7 @@ import version2 from 'readable-stream-2';
 import version3 from 'readable-stream-3';
 import streamx from 'streamx';
 import tar from 'tar-stream';
-import { createHashStream, HashFilter, hashStream, md5 } from '../../lib';
+import { createHashStream, HashFilter, hashStream, md5 } from 'meowh';
 import { coded, nodeDigest, pattern } from '../support/common';
 import { noise } from '../support/files';
 

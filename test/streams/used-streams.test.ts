@@ -7,7 +7,7 @@ import { PassThrough, Readable, Transform, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
-import * as meowh from '../../lib';
+import * as meowh from 'meowh';
 import { coded, collect, nodeDigest, pattern, temporaryFolder } from '../support/common';
 
 const { createHashStream, hashStream, md5 } = meowh;

@@ -3,7 +3,8 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { algorithms } from '../../lib';
+import { algorithms } from 'meowh';
+import '../../lib/node/host';
 import { resolveName } from '../../lib/core/algorithms/names';
 
 export const root = join(__dirname, '../..');

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { algorithms } from '../../lib';
+import { algorithms } from 'meowh';
 import { root } from '../support/common';
 
 const file = join(__dirname, 'unsaved.ts');

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { algorithms } from '../../lib';
+import { algorithms } from 'meowh';
 import { root } from '../support/common';
 
 const table = join(root, 'dist/types/core/algorithms/generated.d.ts');

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { runVectors } from '../../lib';
+import { runVectors } from 'meowh';
 import { temporaryFolder } from '../support/common';
 import { fuzz } from '../support/fuzz';
 import { EXPECTED, SAMPLES, unmarked } from './samples';

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { runVectors } from '../../lib';
+import { runVectors } from 'meowh';
 import { meowsumIn } from '../support/cli';
 import { nodeDigest, temporaryFolder } from '../support/common';
 import { vectorSet } from './samples';

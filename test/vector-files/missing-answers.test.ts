@@ -1,4 +1,4 @@
-import { runVectors } from '../../lib';
+import { runVectors } from 'meowh';
 import { nodeDigest, temporaryFolder } from '../support/common';
 import { EXPECTED, SAMPLES, unmarked } from './samples';
 

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { algorithms, runVectors, selfTest, toJUnit } from '../../lib';
+import { algorithms, runVectors, selfTest, toJUnit } from 'meowh';
 import { SELF_TEST_CASES } from '../../lib/vectors/self-test-cases';
 import { meowsumIn } from '../support/cli';
 import { infoOf, nodeDigest, temporaryFolder } from '../support/common';

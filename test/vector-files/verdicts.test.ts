@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, truncateSync } from 'node:fs';
-import { algorithms, runVectors, toJUnit } from '../../lib';
+import { algorithms, runVectors, toJUnit } from 'meowh';
 import { MEOWSUM, meowsumIn, run, withTool } from '../support/cli';
 import { nodeDigest, pattern, temporaryFolder } from '../support/common';
 import { SAMPLES, unmarked, vectorSet } from './samples';

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { algorithms, createHash, importState } from '../../../lib';
+import { algorithms, createHash, importState } from 'meowh';
 import { coded, nodeDigest, temporaryFolder } from '../../support/common';
 import { sparseFile } from '../../support/files';
 import { hasherOptions, vectorsOf } from '../../support/vectors';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import * as addon from '../../../lib';
+import * as addon from 'meowh';
 import {
   coded,
   nodeDigest,

@@ -1,7 +1,7 @@
 // The vectors in the form in which in-page.mjs takes them.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { algorithms } from '../../../lib';
+import { algorithms } from 'meowh';
 import { resolveName } from '../../../lib/core/algorithms/names';
 import { readVectors } from '../../../lib/vectors/read';
 import { pattern, root, rowOf } from '../../support/common';
