@@ -3,7 +3,7 @@
 #include <cstdio>
 
 #include "core/error.h"
-#include "io/job.h"
+#include "io/jobs/job.h"
 
 namespace meowh::calls {
 

@@ -3,7 +3,7 @@
 #include <unordered_map>
 
 #include "calls/instance.h"
-#include "io/job.h"
+#include "io/jobs/job.h"
 
 namespace meowh::calls {
 

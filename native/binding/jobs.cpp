@@ -1,11 +1,11 @@
 // Jobs by number. JavaScript creates one, runs it here or on the pool, reads it and closes it.
 #include "binding/instance.h"
-#include "io/batch_job.h"
-#include "io/feed_job.h"
-#include "io/file_job.h"
-#include "io/memory_job.h"
-#include "io/parts_job.h"
-#include "io/thread_pool.h"
+#include "io/jobs/batch_job.h"
+#include "io/jobs/feed_job.h"
+#include "io/jobs/file_job.h"
+#include "io/jobs/memory_job.h"
+#include "io/jobs/parts_job.h"
+#include "io/pool/thread_pool.h"
 
 namespace meowh::calls {
 namespace {
@@ -203,17 +203,32 @@ napi_value cancelJob(const Call& call) {
   return nullptr;
 }
 
+// JavaScript reads each message's size as a double, which is -1 for a file that was left out, and
+// then the digests.
+std::vector<uint8_t> pack(const io::Result& result) {
+  std::vector<uint8_t> packed(sizeof(double) * result.sizes.size());
+  for (size_t i = 0; i < result.sizes.size(); ++i) {
+    const double size = result.sizes[i] ? static_cast<double>(*result.sizes[i]) : -1;
+    std::memcpy(&packed[sizeof size * i], &size, sizeof size);
+  }
+  for (const io::Digests* digests : {&result.digests, &result.partDigests}) {
+    for (const auto& bytes : *digests) packed.insert(packed.end(), bytes.begin(), bytes.end());
+  }
+  return packed;
+}
+
 napi_value jobResultSize(const Call& call) {
   const io::Job& job = *entryOf(call).job;
   if (!job.finished()) failArgument("The job", "finished");
-  return call.number(static_cast<double>(job.result().size));
+  return call.number(static_cast<double>(pack(job.result()).size()));
 }
 
 napi_value readJobResult(const Call& call) {
   const io::Job& job = *entryOf(call).job;
   if (!job.finished()) failArgument("The job", "finished");
   job.throwIfFailed();
-  copyBytes(call.bytesOfSize(call[1], "The output buffer", job.result().size).data, job.result());
+  const std::vector<uint8_t> packed = pack(job.result());
+  copyBytes(call.bytesOfSize(call[1], "The output buffer", packed.size()).data, packed);
   return nullptr;
 }
 

@@ -4,8 +4,8 @@
 #if MEOWH_WASM
 #include "wasm/one_core.h"
 #else
-#include "io/many_on_cores.h"
-#include "io/memory_job.h"
+#include "io/jobs/many_on_cores.h"
+#include "io/jobs/memory_job.h"
 #endif
 
 namespace meowh::calls {

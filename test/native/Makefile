@@ -25,7 +25,7 @@ COMPILER ?= $(COMPILER_$(VARIANT))
 FLAGS = -std=c++17 -Wall -Wextra -Werror -Inative -pthread $(FLAGS_$(VARIANT))
 
 objects = $(patsubst %.cpp,$(OUT)/%.o,$(wildcard $(1)))
-IO := $(call objects,native/io/*.cpp)
+IO := $(call objects,native/io/*/*.cpp)
 BINDING := $(call objects,native/calls/*.cpp native/binding/*.cpp)
 HASHING := $(call objects,native/core/*.cpp native/algorithms/*/*.cpp)
 tests = $(patsubst %,$(OUT)/test/native/%.o,$(1))

@@ -1,9 +1,9 @@
 // Tasks that share lanes, one of which hangs in a read until all the others have finished.
 #include <thread>
 
-#include "io/digester.h"
-#include "io/lane_group.h"
-#include "io/thread_pool.h"
+#include "io/jobs/digester.h"
+#include "io/pool/lane_group.h"
+#include "io/pool/thread_pool.h"
 #include "support.h"
 
 namespace meowh::test {
@@ -24,12 +24,12 @@ class Reader final : public io::Task, private io::LaneTask {
         shared_(shared),
         unread_(shared.content.data() + start, shared.content.size() - start) {}
 
-  std::vector<uint8_t> result;
+  Buffer digest;
 
   io::Next run(const io::Turn&) noexcept override {
     digester_.update(unread_.take(kPieceSize));
     if (!unread_.empty()) return io::Next::kAnotherTurn;
-    result = digester_.finish();
+    digest = digester_.finish().digests[0];
     --shared_.unfinished;
     return io::Next::kNothing;
   }
@@ -73,8 +73,7 @@ void checkLaneSharing(Tally& tally) {
 
   tally.expectEqual({shared.hasHung}, {true}, [] { return std::string("a hang in shared lanes"); });
   for (size_t i = 0; i < readers.size(); ++i) {
-    const Buffer& result = readers[i]->result;
-    tally.expectEqual(Buffer(result.begin() + sizeof(double), result.end()),
+    tally.expectEqual(readers[i]->digest,
                       digestOf(parameters, {shared.content.data() + i, shared.content.size() - i}),
                       [] { return std::string("a task that shared lanes"); });
   }

@@ -6,12 +6,12 @@
 #include <thread>
 
 #include "core/lane_scheduler.h"
-#include "io/batch_job.h"
-#include "io/feed_job.h"
-#include "io/file_job.h"
-#include "io/memory_job.h"
-#include "io/parts_job.h"
-#include "io/thread_pool.h"
+#include "io/jobs/batch_job.h"
+#include "io/jobs/feed_job.h"
+#include "io/jobs/file_job.h"
+#include "io/jobs/memory_job.h"
+#include "io/jobs/parts_job.h"
+#include "io/pool/thread_pool.h"
 #include "support.h"
 
 namespace meowh::test {
@@ -61,12 +61,15 @@ class Client {
       const auto job = start(kind, hashers, sample);
       const bool cancelled = await(*job);
       if (cancelled && job->failure()) continue;
-      // A result ends with the digest of its last message, or of the last part.
+      // The digest that is checked is that of the last message, or of the last part.
       Bytes message = sample.content;
       if (kind == 4) message.take(message.size / kPartSize * kPartSize);
-      const size_t size = job->failure() ? 0 : parameters.size;
-      outcomes.push_back(
-          {Buffer(job->result().end() - size, job->result().end()), digestOf(parameters, message)});
+      Buffer actual;
+      if (!job->failure()) {
+        const Buffer& all = (kind == 4 ? job->result().partDigests : job->result().digests).back();
+        actual.assign(all.end() - static_cast<ptrdiff_t>(parameters.size), all.end());
+      }
+      outcomes.push_back({actual, digestOf(parameters, message)});
     }
     return outcomes;
   }

@@ -1,0 +1,148 @@
+#include "io/pool/process.h"
+
+#include <algorithm>
+#include <bitset>
+#include <cstdlib>
+#include <string>
+#include <thread>
+#include <vector>
+
+#include "core/error.h"
+#include "io/files/file.h"
+
+#ifdef _WIN32
+#include <windows.h>
+#else
+#include <dlfcn.h>
+#endif
+#ifdef __linux__
+#include <sched.h>
+#endif
+
+namespace meowh::io {
+namespace {
+
+#ifdef __linux__
+
+// Empty on any failure.
+std::string readText(const std::string& path) {
+  std::string text;
+  try {
+    const File file = File::open(path);
+    uint8_t piece[4096];
+    while (const size_t count = file.readSomeAt(piece, text.size()))
+      text.append(piece, piece + count);
+    return text;
+  } catch (const SystemError&) {
+    return "";
+  }
+}
+
+std::vector<std::string> split(const std::string& text, char separator) {
+  std::vector<std::string> parts(1);
+  for (const char letter : text) {
+    if (letter == separator) {
+      parts.emplace_back();
+    } else {
+      parts.back() += letter;
+    }
+  }
+  return parts;
+}
+
+bool listsCpu(const std::string& names) {
+  return ("," + names + ",").find(",cpu,") != std::string::npos;
+}
+
+// `limit` is "QUOTA PERIOD", where no quota reads "max" or "-1".
+size_t cpusOfQuota(const std::string& limit) {
+  char* rest;
+  const long long quota = std::strtoll(limit.c_str(), &rest, 10);
+  const long long period = std::strtoll(rest, nullptr, 10);
+  return quota > 0 && period > 0 ? static_cast<size_t>((quota + period - 1) / period) : SIZE_MAX;
+}
+
+// The group's own quota counts, and so does that of each ancestor that the mount shows.
+size_t cpusOfGroup(const std::string& mountPoint, std::string group, bool version2) {
+  for (size_t cpus = SIZE_MAX;; group.resize(group.rfind('/'))) {
+    const std::string folder = mountPoint + group;
+    cpus = std::min(cpus, cpusOfQuota(version2 ? readText(folder + "/cpu.max")
+                                               : readText(folder + "/cpu.cfs_quota_us") +
+                                                     readText(folder + "/cpu.cfs_period_us")));
+    if (group.find('/') == std::string::npos) return cpus;
+  }
+}
+
+// The process's group, from a line such as "0::/a/b" in version 2, or "4:cpu,cpuacct:/a/b".
+std::string groupOf(const std::string& memberships, bool version2) {
+  for (const std::string& line : split(memberships, '\n')) {
+    const std::vector<std::string> fields = split(line, ':');
+    if (fields.size() >= 3 && (version2 ? fields[1].empty() : listsCpu(fields[1])))
+      return line.substr(fields[0].size() + fields[1].size() + 2);
+  }
+  return "";
+}
+
+size_t cpusOfCgroups() {
+  const std::string memberships = readText("/proc/self/cgroup");
+  size_t cpus = SIZE_MAX;
+  for (const std::string& line : split(readText("/proc/self/mountinfo"), '\n')) {
+    if (line.find(" - cgroup") == std::string::npos) continue;
+    // The fields are ID PARENT DEVICE ROOT MOUNT_POINT ... - TYPE SOURCE OPTIONS.
+    const std::vector<std::string> fields = split(line, ' ');
+    if (fields.size() < 9) continue;
+    const bool version2 = fields[fields.size() - 3] == "cgroup2";
+    if (!version2 && !listsCpu(fields.back())) continue;
+    // A container mounts only its own part of the tree, which starts at ROOT.
+    const std::string root = fields[3] == "/" ? "" : fields[3];
+    const std::string group = groupOf(memberships, version2);
+    const bool below = group.rfind(root + "/", 0) == 0;
+    cpus = std::min(cpus, cpusOfGroup(fields[4], below ? group.substr(root.size()) : "", version2));
+  }
+  return cpus;
+}
+
+#endif
+
+size_t usableCpuCount() {
+  size_t cpus = std::thread::hardware_concurrency();
+#if defined(__linux__)
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+    cpus = static_cast<size_t>(CPU_COUNT(&allowed));
+  cpus = std::min(cpus, cpusOfCgroups());
+#elif defined(_WIN32)
+  DWORD_PTR allowed, present;
+  if (GetProcessAffinityMask(GetCurrentProcess(), &allowed, &present) && allowed != 0) {
+    cpus = std::bitset<64>(allowed).count();
+  }
+#endif
+  return std::max<size_t>(cpus, 1);
+}
+
+}  // namespace
+
+size_t wantedThreadCount() {
+  const char* given = std::getenv("MEOWH_THREADS");
+  if (given == nullptr || *given == '\0') return usableCpuCount();
+  char* rest;
+  const long count = std::strtol(given, &rest, 10);
+  if (*rest == '\0' && count >= 1 && count <= 1024) return static_cast<size_t>(count);
+  fail(ErrorKind::kRangeError, "ERR_MEOWH_OUT_OF_RANGE",
+       std::string("MEOWH_THREADS is '") + given + "'; it must be an integer from 1 to 1024");
+}
+
+void keepLibraryLoaded() {
+  static const char marker = 0;
+#ifdef _WIN32
+  HMODULE library;
+  GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN,
+                     &marker, &library);
+#else
+  Dl_info library;
+  if (dladdr(&marker, &library) != 0)
+    dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+#endif
+}
+
+}  // namespace meowh::io

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <functional>
+
+#include "io/pool/task.h"
+
+namespace meowh::io {
+
+// No limit but that of the pool.
+inline constexpr size_t kAllThreads = SIZE_MAX;
+
+// Takes the step's number, and the turn of whichever thread runs it. False means "start no more".
+using Step = std::function<bool(size_t index, const Turn& turn)>;
+
+// Runs steps 0 to `count` - 1 on this thread and on idle threads of the pool, `threads` in all.
+// It starts at least one step, and no more once `turn` is over. It waits for those that it started,
+// and returns their number, or throws what one of them threw. Steps should take under a
+// millisecond.
+size_t shareOut(size_t count, size_t threads, const Turn& turn, const Step& step);
+
+}  // namespace meowh::io

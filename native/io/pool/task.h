@@ -1,0 +1,108 @@
+// Work that runs in turns, so that a long task never keeps a short one waiting.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <memory>
+#include <new>
+
+#include "core/bytes.h"
+#include "io/pool/stall_marker.h"
+
+namespace meowh::io {
+
+using Clock = std::chrono::steady_clock;
+
+// One read. Large enough to hide the system call, and small enough to stay in the L2 cache.
+inline constexpr size_t kPieceSize = 256 * 1024;
+
+// Memory that a thread lends to whichever task it runs. Untouched pages cost nothing.
+class Scratch {
+ public:
+  static constexpr size_t kSize = 2 * 1024 * 1024;
+
+  bool tryToAllocate() noexcept {
+    if (!memory_) memory_.reset(new (std::nothrow) uint8_t[kSize + kAlignment]);
+    return memory_ != nullptr;
+  }
+
+  MutableBytes bytes() {
+    if (!tryToAllocate()) throw std::bad_alloc();
+    return {memory_.get() + (0 - reinterpret_cast<uintptr_t>(memory_.get())) % kAlignment, kSize};
+  }
+
+ private:
+  static constexpr size_t kAlignment = 4096;
+  std::unique_ptr<uint8_t[]> memory_;
+};
+
+class Turn {
+ public:
+  // A turn on a thread that is not the pool's.
+  Turn(Scratch& scratch, Clock::duration length) : scratch_(scratch), end_(Clock::now() + length) {}
+  // A turn on the pool lasts `length`, and beyond that for as long as no other task is `waiting`.
+  Turn(Scratch& scratch, Clock::duration length, const std::atomic<size_t>& waiting,
+       StallMarker& marker)
+      : scratch_(scratch), end_(Clock::now() + length), waiting_(&waiting), marker_(&marker) {}
+
+  MutableBytes scratch() const { return scratch_.bytes(); }
+  MutableBytes piece() const { return scratch().take(kPieceSize); }
+  // A buffer for each of several files that are hashed in lanes.
+  MutableBytes lanePiece(size_t lane, size_t lanes) const {
+    const size_t size = lanePieceSize(lanes);
+    // Without the gap, the same offset of every piece would compete for one set of the L1 cache.
+    return {scratch().data + lane * (size + kLaneGap), size};
+  }
+  static size_t lanePieceSize(size_t lanes) {
+    size_t size = kPieceSize;
+    while (size * lanes > kLanePiecesSize) size /= 2;
+    return size;
+  }
+
+  bool onPool() const { return marker_ != nullptr; }
+  bool othersWait() const { return onPool() && waiting_->load(std::memory_order_relaxed) != 0; }
+  bool over() const { return stalled() || ((!onPool() || othersWait()) && Clock::now() >= end_); }
+  // Whether a call took so long that the pool has put another thread in the place of this one.
+  bool stalled() const { return onPool() && marker_->wasStalled(); }
+
+  // Makes a call that may wait without end, as a read from a lost mount does. Where several tasks
+  // share the turn, `caller` says which of them the call is for.
+  template <class Call>
+  auto mayWait(Call call, const void* caller = nullptr) const {
+    const StallMarker::Scope scope(marker_, caller);
+    return call();
+  }
+
+  // When every CPU hashes, this lets an event loop in before a whole time slice has passed.
+  void yieldNowAndThen() const;
+
+ private:
+  static constexpr size_t kLanePiecesSize = 1024 * 1024, kLaneGap = 320;
+
+  Scratch& scratch_;
+  const Clock::time_point end_;
+  const std::atomic<size_t>* const waiting_ = nullptr;
+  StallMarker* const marker_ = nullptr;
+};
+
+enum class Next {
+  // Finished, or idle until it is submitted again.
+  kNothing,
+  kAnotherTurn,
+  // More turns, which may wait for input without end and so must not hold a thread of the pool.
+  kOwnThread,
+  // More turns, which mostly wait for a slow file. They get a thread if there is one to spare.
+  kSpareThread,
+};
+
+class LaneTask;
+
+class Task {
+ public:
+  virtual ~Task() = default;
+  virtual Next run(const Turn& turn) noexcept = 0;
+  // Not null while the task's next turn could be shared with others, in lanes.
+  virtual LaneTask* asLaneTask() noexcept { return nullptr; }
+};
+
+}  // namespace meowh::io
