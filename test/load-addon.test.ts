@@ -13,7 +13,7 @@ function loadCopy(name, prebuilds, env = {}, prelude = '') {
   for (const path of [
     'package.json',
     'dist/index.js',
-    'dist/traced.js',
+    'dist/load-addon.js',
     'scripts/compile.mjs',
     'node_modules/node-gyp-build',
   ])
@@ -71,6 +71,25 @@ onLinux.each([
   const tried = folder.at(`libc/prebuilds/${PLATFORM}/${PREBUILD.replace(/\.node$/, ending)}`);
   expect(loadCopy('libc', broken, {}, prelude).message).toContain(`Tried ${tried}:`);
 });
+
+test('node-gyp-build finds the binary, under any name that it knows', () => {
+  const found = loadCopy('tagged', {
+    [PREBUILD]: 'LICENSE',
+    [PREBUILD.replace('napi', `napi.uv${parseInt(process.versions.uv)}`)]:
+      'build/Release/meowh.node',
+  });
+  expect(found).toBe(nodeDigest('md5', 'a'));
+});
+
+// A cross-build sets these for every script that npm runs, and node-gyp-build obeys them.
+test.each([{ npm_config_arch: 'ia32' }, { npm_config_platform: 'aix' }])(
+  'the binary is found under %j',
+  (env) => {
+    expect(loadCopy('cross', { [PREBUILD]: 'build/Release/meowh.node' }, env)).toBe(
+      nodeDigest('md5', 'a'),
+    );
+  },
+);
 
 test('MEOWH_ADDON_PATH is the only place that is tried', () => {
   expect(loadCopy('given', {}, { MEOWH_ADDON_PATH: join(root, 'build/Release/meowh.node') })).toBe(

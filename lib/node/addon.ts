@@ -1,7 +1,7 @@
 // The addon's raw functions: those of any back end, and the jobs of the thread pool.
 import type { Backend } from '../core/backend';
 import type { View } from '../core/input';
-import { loadAddon } from './load-addon';
+import { loadedAddon } from '../load-addon';
 
 type FileArguments = [
   handles: number[],
@@ -46,4 +46,4 @@ interface Addon extends Backend {
 }
 
 // The copy has fast properties, where the original is a dictionary.
-export const addon: Addon = { ...(loadAddon() as Addon) };
+export const addon: Addon = { ...(loadedAddon as Addon) };

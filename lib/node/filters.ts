@@ -15,7 +15,7 @@ import { Hasher } from '../core/hasher/hasher';
 import type { Input } from '../core/input';
 import { checkEncoding, encode, type Encoding } from '../core/output';
 import { holdingBack } from '../core/streams/tap';
-import { LazyTransform, UNDO_DECODING } from './lazy-transform';
+import { LazyTransform, UNDO_DECODING } from './guarded-transform';
 
 /** The options of `HashFilter`. */
 export interface HashFilterOptions {

@@ -1,12 +1,12 @@
 // Gives the core the addon as its back end, and Buffer as its byte type.
 // The global Buffer is a getter, which would be called for every digest.
 import { Buffer } from 'node:buffer';
+import { Readable, Writable } from 'node:stream';
 import { clearInterval, setImmediate, setInterval } from 'node:timers';
 import { types } from 'node:util';
 import { install } from '../core/host';
 import { isRefusedAsBody } from '../core/streams/used';
 import { addon } from './addon';
-import { nodeStream } from './node-stream';
 import { openFeed } from './streams/feed';
 
 declare module '../core/host' {
@@ -43,7 +43,7 @@ install(addon, {
   turnMs: 0,
   openFeed,
   createDestination: () =>
-    new (nodeStream().Writable)({
+    new Writable({
       objectMode: true,
       // With 1, Node 18 would pause the source after every chunk.
       highWaterMark: 2,
@@ -58,7 +58,7 @@ install(addon, {
         (require('node:stream/web') as typeof globalThis),
   // isDisturbed does not know the streams of an Electron window, or those of Deno.
   wasRead: (stream) =>
-    nodeStream().Readable.isDisturbed(stream as NodeJS.ReadableStream) ||
+    Readable.isDisturbed(stream as NodeJS.ReadableStream) ||
     (('electron' in process.versions || 'deno' in process.versions) && isRefusedAsBody(stream)),
 });
 export {};

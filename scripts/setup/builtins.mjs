@@ -18,7 +18,7 @@ export function addBuiltinsFallback(folder) {
       return `(builtins ? builtins["${builtin}"] : ${call})`;
     });
     if (changed !== text)
-      writeFileSync(join(folder, name), changed.replace("'use strict';", `$&\n${FALLBACK}`));
+      writeFileSync(join(folder, name), changed.replace('"use strict";', `$&\n${FALLBACK}`));
   }
   const names = [...used].sort();
   const imports = names.map((name, i) => `import module${i} from '${name}';\n`).join('');

@@ -28,7 +28,7 @@ function expectOnlyWhatRuns(path) {
   expect(files.filter((file) => /\.cpp$|compile\.mjs$|platforms\.md$/.test(file))).toEqual([]);
 }
 
-test('@vercel/nft lists the binary and every bundle', async () => {
+test('@vercel/nft lists the binary and the bundles', async () => {
   const project = makeProject(folder.at('nft'), tarball);
   const { nodeFileTrace } = loadTool('@vercel/nft');
   const { fileList } = await nodeFileTrace([join(project, 'probe.js')], { base: project });
@@ -38,20 +38,16 @@ test('@vercel/nft lists the binary and every bundle', async () => {
   expectProbeToPass(deployed);
 });
 
-test('ncc puts the binary beside its bundle', () => {
-  const project = makeProject(folder.at('ncc'), tarball);
-  const args = [
-    tool('@vercel/ncc/dist/ncc/cli.js'),
-    'build',
-    'probe.js',
-    '--no-cache',
-    '-o',
-    'out',
-  ];
-  succeed(process.execPath, args, { cwd: project });
+test.each([
+  ['CommonJS', () => 'probe.js', 'out/index.js'],
+  ['ESM', writeEsmProbe, 'out/index.mjs'],
+])('ncc puts the binary beside its bundle of a %s entry', (name, writeEntry, script) => {
+  const project = makeProject(folder.at(`ncc-${name}`), tarball);
+  const args = ['build', writeEntry(project), '--no-cache', '-o', 'out'];
+  succeed(process.execPath, [tool('@vercel/ncc/dist/ncc/cli.js'), ...args], { cwd: project });
   rmSync(join(project, 'node_modules'), { recursive: true });
   expectOnlyWhatRuns(join(project, 'out'));
-  expectProbeToPass(project, undefined, { script: 'out/index.js' });
+  expectProbeToPass(project, undefined, { script });
 });
 
 async function freePort() {

@@ -4,7 +4,7 @@ import { invalidThis } from '../../core/errors';
 import type { Algorithms, Digests, HashStreamOptions, SuggestedNames } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
 import { Tap } from '../../core/streams/tap';
-import { LazyTransform } from '../lazy-transform';
+import { LazyTransform } from '../guarded-transform';
 
 /** A Transform that passes every byte on unchanged, and hashes it off the event loop. */
 export class HashStream<Digest = string> extends LazyTransform {

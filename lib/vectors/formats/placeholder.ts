@@ -3,7 +3,7 @@
 /** No word has so many hex digits in a row, so these may be a part of a real answer. */
 const TRACE_OF_ANSWER = /[\da-f]{6}/i;
 /** An ellipsis and the long dashes, as text and as the bytes of UTF-8. */
-const TYPOGRAPHY = /[…–—]|\xe2\x80[\xa6\x93\x94]/g;
+const TYPOGRAPHY = /[\u2026\u2013\u2014]|\xe2\x80[\xa6\x93\x94]/g;
 const WORDS = [
   'tb[acd]',
   'to ?do',

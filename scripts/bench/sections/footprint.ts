@@ -51,7 +51,7 @@ export const section: Section = {
       label: "`require('meowh')`",
       measure: () => medianOfStarts(() => inNewProcess('').loadMilliseconds),
       unit: 'ms',
-      limit: 10,
+      limit: 15,
     },
     {
       label: '`meowsum LICENSE`, beyond `node -e 0`',
@@ -62,7 +62,7 @@ export const section: Section = {
             millisecondsOf(() => outputOf(process.execPath, '-e', '0')),
         ),
       unit: 'ms',
-      limit: 25,
+      limit: 38,
     },
     // Only the longer message needs a native hasher.
     hashers(64),

@@ -1,23 +1,16 @@
-// The base of the tap and the filters. It loads node:stream when the first one is made.
-import type { Transform, TransformOptions } from 'node:stream';
+// The base of the tap and the filters, which makes sure of the bytes that a source writes to them.
+import { Transform, type TransformOptions } from 'node:stream';
 import { copyOf } from '../core/input';
 import { ignore } from '../core/promises';
 import { libraryOf, type Stream } from '../core/streams/libraries';
 import { failureOf } from '../core/streams/pushed';
 import { chunkReader, encodingOf } from '../core/streams/text';
 import { readToItsEnd } from '../core/streams/used';
-import { nodeStream } from './node-stream';
-
-function construct(options?: TransformOptions): Transform {
-  const { Transform } = nodeStream();
-  Object.setPrototypeOf(construct.prototype, Transform.prototype);
-  return Reflect.construct(Transform, [options], new.target) as Transform;
-}
 
 /** With this option, a piped stream's text stands for the bytes that it was made of. */
 export const UNDO_DECODING = { undoesDecoding: true };
 
-class GuardedTransform extends (construct as unknown as typeof Transform) {
+class GuardedTransform extends Transform {
   #source: Stream | undefined;
   #read: ReturnType<typeof chunkReader> | undefined;
 
@@ -64,4 +57,5 @@ class GuardedTransform extends (construct as unknown as typeof Transform) {
   }
 }
 
+/** The released declarations have it under this name. */
 export const LazyTransform: new (options?: TransformOptions) => Transform = GuardedTransform;
