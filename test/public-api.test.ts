@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import * as meowh from 'meowh';
 import { meowsumIn } from './support/cli';
-import { root, runScript } from './support/common';
+import { everyNth, root, runScript } from './support/common';
 
 const entry = join(root, 'dist/types/index.d.ts');
 const program = ts.createProgram([entry], {
@@ -132,7 +132,10 @@ test('flags', () => {
   );
   pin('flags 1', flags);
   // Each is known to the parser, whatever else may be wrong with the command.
-  for (const flag of flags.flatMap((names) => names.split(', ')))
+  for (const flag of everyNth(
+    7,
+    flags.flatMap((names) => names.split(', ')),
+  ))
     expect([flag, meowsumIn(root)([flag, '--version', '--version']).stderr]).toEqual([
       flag,
       expect.not.stringContaining('Unknown'),

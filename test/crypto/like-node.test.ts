@@ -3,7 +3,7 @@ import * as node from 'node:crypto';
 import { finished } from 'node:stream/promises';
 import fc from 'fast-check';
 import * as ours from 'meowh/crypto';
-import { fuzzTest } from '../support/properties';
+import { fuzzTest } from '../support/fuzz';
 
 const name = fc.oneof(
   { weight: 12, arbitrary: fc.constantFrom(...node.getHashes(), 'SHA256', 'Shake128') },

@@ -3,13 +3,13 @@ import { createHash } from 'node:crypto';
 import { blake3 } from '@noble/hashes/blake3';
 import { k12 } from '@noble/hashes/sha3-addons';
 import { algorithms, hash } from 'meowh';
-import { nodeDigest, runScript, temporaryFolder } from '../support/common';
+import { nodeDigest, runScript, sampled, temporaryFolder } from '../support/common';
 import { noise } from '../support/files';
 
 const folder = temporaryFolder();
 const content = noise(11 << 20);
 const path = folder.write('content', content);
-const THREADS = [1, 2, 3, 8, 16];
+const THREADS = sampled([1, 3], [1, 2, 3, 8, 16]);
 const PRELUDE = `const path = ${JSON.stringify(path)}; const content = fs.readFileSync(path);`;
 const withThreads = (threads, source) =>
   runScript(PRELUDE + source, { env: { MEOWH_THREADS: threads } });
@@ -79,7 +79,7 @@ describe('many calls at once', () => {
 });
 
 describe('one large message', () => {
-  const SIZES = [3 << 20, (3 << 20) + 1, 4 << 20, (8 << 20) - 1, content.length];
+  const SIZES = [3 << 20, (3 << 20) + 1, ...sampled([], [4 << 20, (8 << 20) - 1]), content.length];
   const hex = (bytes) => Buffer.from(bytes).toString('hex');
   const key = content.subarray(0, 32);
   // Hashing in one piece is held to the vectors elsewhere, and here to a peer where there is one.

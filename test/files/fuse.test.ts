@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { constants } from 'node:os';
 import { hash, hashFile, hashFiles, hashFileSync, hashParts } from 'meowh';
 import { meowsumIn } from '../support/cli';
-import { coded, collect, nodeDigest, pattern, temporaryFolder } from '../support/common';
+import { coded, collect, everyNth, nodeDigest, pattern, temporaryFolder } from '../support/common';
 import { mountMocks } from '../support/fuse';
 
 const { test: withFuse, mounts, gate } = mountMocks([0, 60]);
@@ -47,31 +47,34 @@ describe.each([0, 1])('mount %i', (index) => {
     ]),
   );
 
-  withFuse.each(cases)('holds %i bytes, reports %i, %s', async (holds, reports, traits) => {
-    // The page cache gives no reader anything beyond the reported size.
-    const bytes = pattern(traits.includes('cached') ? Math.min(holds, reports) : holds);
-    const expected = digestsOf(bytes);
-    for (const [name, read] of READERS) {
-      const file = fileOf(holds, reports, traits);
-      expect([name, await read(NAMES, file)]).toEqual([name, expected]);
-      expect([name, await read('md5', file)]).toEqual([name, expected.md5]);
-    }
-    for (const [start, end] of [
-      [7, 20],
-      [4000, 280_000],
-      [200_000, Infinity],
-      [400_000, 450_000],
-    ]) {
-      expect([
-        start,
-        await hashFile(NAMES, fileOf(holds, reports, traits), { start, end }),
-      ]).toEqual([start, digestsOf(bytes.subarray(start, end + 1))]);
-    }
-    const totalLength = bytes.length;
-    expect(await hashFile('meow', fileOf(holds, reports, traits), { totalLength })).toBe(
-      expected.meow,
-    );
-  });
+  withFuse.each(everyNth(5, cases))(
+    'holds %i bytes, reports %i, %s',
+    async (holds, reports, traits) => {
+      // The page cache gives no reader anything beyond the reported size.
+      const bytes = pattern(traits.includes('cached') ? Math.min(holds, reports) : holds);
+      const expected = digestsOf(bytes);
+      for (const [name, read] of READERS) {
+        const file = fileOf(holds, reports, traits);
+        expect([name, await read(NAMES, file)]).toEqual([name, expected]);
+        expect([name, await read('md5', file)]).toEqual([name, expected.md5]);
+      }
+      for (const [start, end] of [
+        [7, 20],
+        [4000, 280_000],
+        [200_000, Infinity],
+        [400_000, 450_000],
+      ]) {
+        expect([
+          start,
+          await hashFile(NAMES, fileOf(holds, reports, traits), { start, end }),
+        ]).toEqual([start, digestsOf(bytes.subarray(start, end + 1))]);
+      }
+      const totalLength = bytes.length;
+      expect(await hashFile('meow', fileOf(holds, reports, traits), { totalLength })).toBe(
+        expected.meow,
+      );
+    },
+  );
 
   withFuse('a descriptor that cannot seek is read whole, and keeps its position', async () => {
     const descriptor = fs.openSync(fileOf(300_000, 300_000, 'noseek'));

@@ -9,6 +9,7 @@ import {
   pattern,
   requiredOptions,
   runScript,
+  sampled,
   temporaryFolder,
 } from '../support/common';
 import { openFilesUnder, sparseFile, until } from '../support/files';
@@ -211,17 +212,22 @@ test('a file that grows while it is read gives no digest', async () => {
   );
 });
 
-test('offsets and lengths pass 4 GiB', async () => {
+test('offsets pass 4 GiB', async () => {
   const file = sparseFile(folder, 'over-4-gib', 2 ** 32);
   fs.appendFileSync(file, 'tail');
   expect(await hashFile('md5', file, { start: 2 ** 32 - 1 })).toBe(md5('\0tail'));
+});
+
+test.each(sampled([2 ** 26], [2 ** 32]))('lengths and progress pass %i bytes', async (size) => {
+  const file = sparseFile(folder, 'long', size);
+  fs.appendFileSync(file, 'tail');
   const reports = [];
   const digest = await hashFile('meow', file, { onProgress: (progress) => reports.push(progress) });
-  const inMemory = createHash('meow', { totalLength: 2 ** 32 + 4 }).absorb([
-    ...Array(4096).fill(Buffer.alloc(2 ** 20)),
+  const inMemory = createHash('meow', { totalLength: size + 4 }).absorb([
+    ...Array(size / 2 ** 20).fill(Buffer.alloc(2 ** 20)),
     'tail',
   ]);
-  expect([digest, reports.at(-1).bytes]).toEqual([inMemory.hexdigest(), 2 ** 32 + 4]);
+  expect([digest, reports.at(-1).bytes]).toEqual([inMemory.hexdigest(), size + 4]);
 });
 
 test.each(algorithms().map(({ name }) => name))(

@@ -32,7 +32,8 @@ check_addon() {
   FUZZ_SECONDS=0 MEOWH_ADDON_PATH=$PWD/.cache/native/asan/meowh.node \
     LD_PRELOAD=$(clang++ -print-file-name="libclang_rt.asan-$(uname -m).so") \
     ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 \
-    node node_modules/jest/bin/jest.js --ci test/hash.test test/{meow,hasher,files,streams,robustness}/ \
+    node node_modules/jest/bin/jest.js --ci --config jest.full.config.js \
+    test/hash.test test/{meow,hasher,files,streams,robustness}/ \
     --testPathIgnorePatterns 'hasher/(key-traces|memory)'
 }
 

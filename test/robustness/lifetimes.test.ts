@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync } from 'node:fs';
-import { nodeDigest, onLinux, root, runScript, temporaryFolder } from '../support/common';
+import { nodeDigest, onLinux, root, runScript, sampled, temporaryFolder } from '../support/common';
 import { sparseFile } from '../support/files';
 
 const folder = temporaryFolder();
@@ -32,11 +32,12 @@ const withoutAddon = { env, loads: false };
 
 afterEach(() => expect(readdirSync(folder.at('tmp'))).toEqual([]));
 
-test('it loads in 100 workers, together and one after another', () => {
+test('it loads in many workers, together and one after another', () => {
+  const [alone, crowds] = sampled([3, 1], [20, 4]);
   const digests = runScript(
     `${WORKERS}
      const digests = [];
-     for (const count of [...Array(20).fill(1), ...Array(4).fill(20)]) {
+     for (const count of [...Array(${alone}).fill(1), ...Array(${crowds}).fill(20)]) {
        await Promise.all(Array.from({ length: count }, async () => {
          const worker = startWorker("const meowh = load(); meowh.blake2b({ key: 'k' }); meowh.hashFile('md5', small).then((digest) => parentPort.postMessage(digest));");
          await once(worker.on('message', (digest) => digests.push(digest)), 'exit');
@@ -45,7 +46,7 @@ test('it loads in 100 workers, together and one after another', () => {
      return digests;`,
     withoutAddon,
   );
-  expect(digests).toEqual(Array(100).fill(nodeDigest('md5', 'abc')));
+  expect(digests).toEqual(Array(alone + 20 * crowds).fill(nodeDigest('md5', 'abc')));
 });
 
 onLinux.each([
@@ -58,14 +59,14 @@ onLinux.each([
     'while it calls the addon',
     "parentPort.postMessage(''); const meowh = load(); for (;;) { meowh.capabilities(); meowh.md5().blockSize; try { meowh.hash('siphash', ''); } catch {} }",
   ],
-])('a worker can be terminated %s, 50 times, and leaves nothing open', (_, source) => {
+])('a worker can be terminated %s, again and again, and leaves nothing open', (_, source) => {
   const leaked = runScript(
     `${WORKERS}
      let before;
-     for (let i = 0; i <= 50; i++) {
+     for (let i = 0; i <= ${sampled(8, 50)}; i++) {
        const worker = startWorker(${JSON.stringify(source)});
        await once(worker, 'message');
-       await sleep(i % 20);
+       await sleep((7 * i) % 20);
        await worker.terminate();
        if (i === 0) before = (await sleep(500), descriptors());
      }

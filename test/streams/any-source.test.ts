@@ -9,7 +9,7 @@ import fc from 'fast-check';
 import * as meowh from 'meowh';
 import { collect, nodeDigest, root } from '../support/common';
 import { noise } from '../support/files';
-import { fuzzTest } from '../support/properties';
+import { fuzzTest } from '../support/fuzz';
 import { PULLED, PUSHING } from './sources';
 
 const md5Of = (bytes) => nodeDigest('md5', bytes);

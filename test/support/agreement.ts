@@ -5,7 +5,15 @@ import { gzipSync } from 'node:zlib';
 import * as noble from '@noble/hashes/sha3-addons';
 import { MAX_OUTPUT_SIZE, OPTION_NAMES } from '../../lib/core/algorithms/generated';
 import { ONE_MESSAGE, place, SEVERAL_MESSAGES } from './calls';
-import { coded, collect, pattern, requiredOptions, temporaryFolder } from './common';
+import {
+  coded,
+  collect,
+  everyNth,
+  pattern,
+  requiredOptions,
+  sampled,
+  temporaryFolder,
+} from './common';
 import { vectors, vectorsOf } from './vectors';
 
 const [KIB, MIB] = [2 ** 10, 2 ** 20];
@@ -21,11 +29,11 @@ const LONG_SIZES = [MIB - 1, ...around(MIB), 4 * MIB + 1];
 /** At these sizes, a message goes to the pool, and is split among its threads. */
 const SHARED_SIZES = [MIB, 3 * MIB];
 /** These are past WebAssembly's group of messages, and the size from which a feed is large. */
-const HUGE_SIZES = [16 * MIB + 1, 32 * MIB + 1];
+const HUGE_SIZES = sampled([], [16 * MIB + 1, 32 * MIB + 1]);
 /** These are the limits of 'number', 'bigint', the scratch memory, native text and a run of hex. */
 const DIGEST_SIZES = around(0, 4, 16, 64, 128, 512);
 /** These are the limits of a first batch, joined messages, a group, a batch and a native call. */
-const COUNTS = [...around(16, 31, 128, 256), 4097];
+const COUNTS = [...around(16, 31, 128, 256), ...sampled([], [4097])];
 
 const ENCODINGS = ['hex', 'base64', 'base64url', 'buffer', 'sri', 'number', 'bigint'];
 const REFUSED = 'ERR_MEOWH_INVALID_ENCODING';
@@ -94,7 +102,7 @@ const OPTION_CASES = [
 ];
 
 const CASES = [
-  ...cross(PEERS, SHORT_SIZES),
+  ...everyNth(5, cross(PEERS, SHORT_SIZES)),
   ...cross(SIZED_PEERS, [300]),
   ...OPTION_CASES,
   ...cross([CRC32], LONG_SIZES),
@@ -176,7 +184,7 @@ export function testAgreement(load, has, test) {
   );
 
   // An iterator's inputs go to the back end as soon as they have MAX_OUTPUT_SIZE bytes together.
-  test.each([1, 128 * KIB + 1, 16 * MIB + 1, MAX_OUTPUT_SIZE])(
+  test.each([1, 128 * KIB + 1, ...sampled([], [16 * MIB + 1, MAX_OUTPUT_SIZE])])(
     'a nonce gives no second tag after a message of %i bytes',
     async (size) => {
       const api = await load();

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { root } from './common';
+import { CHILD_ENV, root } from './common';
 
 export const MEOWSUM = join(root, 'dist/meowsum.js');
 
@@ -10,7 +10,7 @@ export function run(command, args, options = {}) {
     encoding: 'latin1',
     maxBuffer: Infinity,
     ...options,
-    env: { ...process.env, LC_ALL: 'C', ...options.env },
+    env: { ...CHILD_ENV, LC_ALL: 'C', ...options.env },
   });
   return { status, stdout, stderr };
 }

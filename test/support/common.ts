@@ -10,6 +10,11 @@ import { resolveName } from '../../lib/core/algorithms/names';
 export const root = join(__dirname, '../..');
 export const SEED = 20261218;
 
+/** `npm test` takes a sample of each slow matrix, and `npm run test:full` takes all of it. */
+export const sampled = (quick, full) => (process.env.MEOWH_FULL_TESTS ? full : quick);
+/** A stride that shares no factor with a matrix's sides still meets every row and column. */
+export const everyNth = (stride, cases) => cases.filter((_, i) => sampled(i % stride === 0, true));
+
 export const pattern = (length) => {
   const period = Buffer.from(Array.from({ length: 251 }, (_, i) => i));
   return Buffer.alloc(length, period);
@@ -71,6 +76,9 @@ export function temporaryFolder() {
   };
 }
 
+/** Reading extra certificates would add 40 ms to each start of Node. */
+export const CHILD_ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** A prefix for runScript. On Linux, a child's peak RSS starts from that of the jest worker. */
 export const OWN_PEAK_RSS = process.platform === 'linux' ? ['sh', '-c', '"$@"; exit', 'sh'] : [];
 
@@ -83,7 +91,7 @@ export function runScript(
     (async () => { ${source} })().then((result) => result === undefined || console.log(JSON.stringify(result)));`;
   const [command, ...args] = [...prefix, process.execPath, ...flags, '-e', script];
   const run = spawnSync(command, args, {
-    env: { ...process.env, ...env },
+    env: { ...CHILD_ENV, ...env },
     encoding: 'utf8',
     timeout,
   });

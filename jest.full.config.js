@@ -1,0 +1,3 @@
+// The same tests, with the whole of each matrix that `npm test` only samples.
+process.env.MEOWH_FULL_TESTS = '1';
+module.exports = require('./jest.config');
