@@ -2,7 +2,7 @@
 // bytes.
 import type { AlgorithmName, ByteOption, NumberOption, OptionName } from './algorithms/generated';
 import { localError } from './errors';
-import type { View } from './input';
+import type { View } from './input-types';
 
 /**
  * What a digest is good for. Inputs that collide can be made for a 'broken' algorithm, and a

@@ -1,7 +1,7 @@
 // The core takes two things from its surroundings: a host and a back end. An entry point installs
 // both before any call.
 import type { Backend } from './backend';
-import type { InputEncoding, View } from './input';
+import type { InputEncoding, View } from './input-types';
 import type { BasePlan } from './jobs/plan';
 
 /** An entry point may add `bytes` here, to say that its results are a subclass of Uint8Array. */

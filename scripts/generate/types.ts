@@ -43,8 +43,11 @@ export function writeTypes(): string {
     'rounds',
     'totalLength',
   ];
-  return `import type { Input } from '../input';
-    import type { AnyName, Squash } from './types';
+  return `import type { Input } from '../input-types';
+    import type { Squash } from './squash';
+
+    /** Any string is allowed. Listing the known names as well lets an editor suggest them. */
+    export type AnyName = AlgorithmName | (string & NonNullable<unknown>);
 
     /** The most bytes that one call produces. */
     export const MAX_OUTPUT_SIZE = ${limits.maxOutputSize};

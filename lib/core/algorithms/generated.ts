@@ -1,6 +1,9 @@
 // Written by `npm run generate` from the registry. Do not edit.
-import type { Input } from '../input';
-import type { AnyName, Squash } from './types';
+import type { Input } from '../input-types';
+import type { Squash } from './squash';
+
+/** Any string is allowed. Listing the known names as well lets an editor suggest them. */
+export type AnyName = AlgorithmName | (string & NonNullable<unknown>);
 
 /** The most bytes that one call produces. */
 export const MAX_OUTPUT_SIZE = 134217728;

@@ -1,25 +1,15 @@
 // These types work out an algorithm's options from any spelling of its name.
 import type {
   AlgorithmName,
+  AnyName,
   BySquashedName,
   OptionName,
   OptionNamesByAlgorithm,
   OptionValues,
 } from './generated';
+import type { Squash } from './squash';
 
-export type { AlgorithmName, OptionName, OptionNamesByAlgorithm };
-
-/** Any string is allowed. Listing the known names as well lets an editor suggest them. */
-export type AnyName = AlgorithmName | (string & NonNullable<unknown>);
-
-/** A name without its punctuation. */
-export type Squash<Text extends string> = Text extends `${infer A}_${infer B}`
-  ? Squash<`${A}${B}`>
-  : Text extends `${infer A}-${infer B}`
-    ? Squash<`${A}${B}`>
-    : Text extends `${infer A}/${infer B}`
-      ? Squash<`${A}${B}`>
-      : Text;
+export type { AlgorithmName, AnyName, OptionName, OptionNamesByAlgorithm };
 
 type WithSize<Text> = {
   [Stem in keyof BySquashedName]: Text extends `${Stem}${bigint}`

@@ -2,7 +2,6 @@ import type { Message } from '../backend';
 import { invalidThis } from '../errors';
 import type { Bytes } from '../host';
 import type { AnyDigest, AnyEncoding } from '../output';
-import type { NativeEngine } from './native-engine';
 
 export interface Description {
   name: string;
@@ -24,7 +23,7 @@ export interface Engine {
   readonly size: number;
   readonly canClone: boolean;
   /** The native engine that does, or takes over, the work. A user's algorithm has none. */
-  toNative(): NativeEngine | undefined;
+  toNative(): Engine | undefined;
   describe(): Description;
   update(message: Message): void;
   /** Returns the digest so far, and leaves the message open. */

@@ -165,6 +165,6 @@ export class NativeEngine implements Engine {
 
 export function nativeEngineOf(hasher: unknown): NativeEngine {
   const engine = engineOf(hasher).toNative();
-  if (!engine) throw invalidThis('a hasher of a built-in algorithm');
+  if (!(engine instanceof NativeEngine)) throw invalidThis('a hasher of a built-in algorithm');
   return engine;
 }

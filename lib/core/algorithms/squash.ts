@@ -1,0 +1,8 @@
+/** A name without its punctuation. */
+export type Squash<Text extends string> = Text extends `${infer A}_${infer B}`
+  ? Squash<`${A}${B}`>
+  : Text extends `${infer A}-${infer B}`
+    ? Squash<`${A}${B}`>
+    : Text extends `${infer A}/${infer B}`
+      ? Squash<`${A}${B}`>
+      : Text;
