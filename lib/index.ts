@@ -30,13 +30,12 @@ export type {
 
 export type { LineStyle } from './lists/format';
 export type { ChecksumEntry, ListItem, ListRemark } from './lists/items';
-export type { ListOptions } from './lists/parse';
+export type { ListOptions, TextSource } from './lists/parse';
 export type { CheckResult, VerifyOptions } from './lists/verify';
 export { formatChecksumLine } from './lists/format';
 export { parseChecksumList } from './lists/parse';
 export { verifyChecksumList } from './lists/verify';
 export { toJUnit } from './vectors/junit';
 export { runVectors, selfTest } from './vectors/run';
-export type { TextSource } from './text/lines';
 export type { FileReport, VectorFailure, VectorReport } from './vectors/report';
 export type { VectorOptions } from './vectors/run';

@@ -1,13 +1,19 @@
 // Reading a checksum list in bounded memory.
+import { createReadStream } from 'node:fs';
 import { checkBoolean, type RawOptions, refuseUnknownOptions, toOptions } from '../core/checks';
 import { invalidArgument } from '../core/errors';
+import type { StreamSource } from '../core/streams/sources';
+import { identify } from '../node/files/paths';
 import { toByteText } from '../text/byte-text';
-import { type Line, pathOf, readLines, type TextSource } from '../text/lines';
+import { type Line, readLines } from '../text/lines';
 import { parserFor, sampleOf } from './choose-layout';
 import { type Item, type ListItem, withoutDoubts, withoutFile } from './items';
 import { readNaming } from './line-algorithms';
 import { readListName } from './list-name';
 import type { ListParser } from './list-parser';
+
+/** A path, or the text itself as a stream or an iterable of chunks. */
+export type TextSource = string | Buffer | URL | StreamSource;
 
 /** How a checksum list is read. */
 export interface ListOptions {
@@ -22,12 +28,21 @@ export interface ListOptions {
 export const LIST_OPTIONS = ['algorithm', 'name', 'zero'];
 const MAX_LINE_LENGTH = 1024 * 1024;
 
+/** Undefined for a stream. */
+function pathOf(source: TextSource): string | Buffer | undefined {
+  // Under jsdom, the global URL is not the class that node:url makes.
+  const isUrl = typeof (source as Partial<URL> | null)?.href === 'string';
+  const isPath = typeof source === 'string' || Buffer.isBuffer(source) || isUrl;
+  return isPath ? identify(source).path : undefined;
+}
+
 /** The items of a list, a batch at a time. */
 export async function* readListBatches(
   source: TextSource,
   options: RawOptions,
 ): AsyncGenerator<Item[]> {
-  const { algorithm, name = pathOf(source) ?? '', zero } = options;
+  const path = pathOf(source);
+  const { algorithm, name = path ?? '', zero } = options;
   if (typeof name !== 'string' && !Buffer.isBuffer(name))
     throw invalidArgument('name', name, 'a string');
   const listName = toByteText(name);
@@ -42,7 +57,8 @@ export async function* readListBatches(
   } as const;
   let parser: ListParser | undefined;
   let unread: Line[] = [];
-  for await (const lines of readLines(source, rules)) {
+  const stream = path === undefined ? (source as StreamSource) : createReadStream(path);
+  for await (const lines of readLines(stream, rules)) {
     unread = unread.concat(lines);
     const sample = parser ? undefined : sampleOf(unread);
     if (sample) parser = start(sample);

@@ -5,14 +5,13 @@ import { codeOf, invalidArgument } from '../core/errors';
 import { equalInConstantTime } from '../core/expected';
 import { Supervisor } from '../core/jobs/supervisor';
 import type { Progress } from '../core/jobs/types';
-import { hashFile } from '../node/files/hash-file';
 import { hashFiles } from '../node/files/hash-files';
 import type { FileResult, FileSource } from '../node/jobs/types';
-import type { TextSource } from '../text/lines';
 import { suitedTo } from './candidates';
 import type { ChecksumEntry, ListRemark } from './items';
 import { type Found, type Located, Locator } from './locate';
-import { LIST_OPTIONS, type ListOptions, readListBatches } from './parse';
+import { LIST_OPTIONS, type ListOptions, readListBatches, type TextSource } from './parse';
+import { hashStandardInput, STANDARD_INPUT } from './standard-input';
 
 /** A key or another parameter applies to every line, and fails one whose algorithm lacks it. */
 export type VerifyOptions = ListOptions &
@@ -39,9 +38,6 @@ const PASSED_ON = [...PARAMETERS, 'kernel', 'concurrency', 'signal'];
 const PARAMETER_ERRORS =
   /^ERR_MEOWH_(\w+_OPTION|INVALID_(LENGTH|SIZE|KERNEL)|NONCE_REUSED|UNSUPPORTED_OPERATION)$/;
 
-/** For `resolve`. It is read from its position, where any other descriptor is read whole. */
-export const STANDARD_INPUT = { fd: 0 };
-
 /** Each algorithm of a run has open files of its own. */
 const MAX_ALGORITHMS_IN_RUN = 8;
 
@@ -53,24 +49,6 @@ interface Group {
   files: FileSource[];
   results?: AsyncGenerator<Hashed, void>;
   refusal?: NodeJS.ErrnoException;
-}
-
-/** One read serves all the lines of a run that name it, as there can be no second. */
-async function* hashStandardInput(
-  { algorithms, files }: Group,
-  options: RawOptions,
-): AsyncGenerator<Hashed, void> {
-  let size = 0;
-  const onProgress = (progress: Progress): void => {
-    size = progress.bytes;
-    (options as VerifyOptions).onProgress?.(progress);
-  };
-  const reading = { ...options, encoding: 'buffer', start: 'current', onProgress } as const;
-  const hashed = await hashFile(algorithms, 0, reading).then(
-    (digest) => ({ path: 0, size, digest }),
-    (error: NodeJS.ErrnoException) => ({ path: 0, error }),
-  );
-  yield* files.map(() => hashed);
 }
 
 function pick(options: RawOptions, names: readonly string[]): RawOptions {
@@ -147,7 +125,7 @@ class ListVerifier {
     return this.#candidates.get(candidates) ?? [];
   }
 
-  #hash(group: Group): AsyncGenerator<Hashed, void> {
+  async *#hash({ algorithms, files }: Group): AsyncGenerator<Hashed, void> {
     let reported = 0;
     const options = {
       ...pick(this.options, PASSED_ON),
@@ -158,9 +136,10 @@ class ListVerifier {
         this.supervisor.poll(() => ({ bytes: this.bytes, total: undefined }));
       },
     } as const;
-    return group.files[0] === STANDARD_INPUT
-      ? hashStandardInput(group, options)
-      : hashFiles(group.algorithms, group.files, options);
+    if (files[0] !== STANDARD_INPUT) return yield* hashFiles(algorithms, files, options);
+    // One read serves all the lines of a run that name it, as there can be no second.
+    const hashed = await hashStandardInput(algorithms, options);
+    yield* files.map(() => hashed);
   }
 
   async #next(group: Group): Promise<Hashed | NodeJS.ErrnoException> {

@@ -1,16 +1,11 @@
 // Text files as people really save them, as a stream of lines.
-import { createReadStream } from 'node:fs';
 import { TextDecoder } from 'node:util';
 import { error, type ErrorCode } from '../core/errors';
 import { piecesOf } from '../core/input';
 import { ignore, Stopper, Wakeup } from '../core/promises';
 import type { Take } from '../core/streams/flow';
 import { sourceOf, type StreamSource } from '../core/streams/sources';
-import { identify } from '../node/files/paths';
 import { toByteText } from './byte-text';
-
-/** A path, or the text itself as a stream or an iterable of chunks. */
-export type TextSource = string | Buffer | URL | StreamSource;
 
 export interface Line {
   /** From 1. */
@@ -34,16 +29,7 @@ export interface LineRules {
 /** Enough to see a byte-order mark, or the zeros of UTF-16 without one. */
 const SNIFF_SIZE = 4;
 
-/** Undefined for a stream. */
-export function pathOf(source: TextSource): string | Buffer | undefined {
-  // Under jsdom, the global URL is not the class that node:url makes.
-  const isUrl = typeof (source as Partial<URL> | null)?.href === 'string';
-  const isPath = typeof source === 'string' || Buffer.isBuffer(source) || isUrl;
-  return isPath ? identify(source).path : undefined;
-}
-
-async function* bytesOf(source: TextSource): AsyncGenerator<Buffer> {
-  const path = pathOf(source);
+async function* bytesOf(source: StreamSource): AsyncGenerator<Buffer> {
   const [arrival, room] = [new Wakeup(), new Wakeup()];
   const waiting: Buffer[] = [];
   const { stopped, stop } = new Stopper();
@@ -55,7 +41,7 @@ async function* bytesOf(source: TextSource): AsyncGenerator<Buffer> {
     arrival.wake();
     return room.wait();
   };
-  const poured = sourceOf(path === undefined ? source : createReadStream(path)).pour(take, stopped);
+  const poured = sourceOf(source).pour(take, stopped);
   poured.finally(() => ((ended = true), arrival.wake())).catch(ignore);
   try {
     while (waiting.length !== 0 || !ended) {
@@ -80,7 +66,7 @@ function chooseDecoder(start: Buffer): (bytes: Buffer, last: boolean) => string 
   return (bytes, last) => toByteText(decoder.decode(bytes, { stream: !last }));
 }
 
-async function* textOf(source: TextSource, bare: boolean | undefined): AsyncGenerator<string> {
+async function* textOf(source: StreamSource, bare: boolean | undefined): AsyncGenerator<string> {
   let start = Buffer.alloc(0);
   let decode = bare ? chooseDecoder(start) : undefined;
   for await (const bytes of bytesOf(source)) {
@@ -93,7 +79,7 @@ async function* textOf(source: TextSource, bare: boolean | undefined): AsyncGene
 
 /** Yields lines a batch at a time, in bounded memory. */
 export async function* readLines(
-  source: TextSource,
+  source: StreamSource,
   { maxLength, invalidCode, zero, bare, verbatim }: LineRules,
 ): AsyncGenerator<Line[]> {
   let count = 0;

@@ -1,6 +1,6 @@
 // meowsum's man page, from the table of flags that --help also reads.
-import { FLAG_GROUPS } from '../../lib/cli/flags';
-import { DESCRIPTION, EXAMPLES, EXIT_STATUS, USAGES } from '../../lib/cli/manual';
+import { DESCRIPTION, EXAMPLES, EXIT_STATUS, USAGES } from '../../lib/cli/flags/manual';
+import { FLAG_GROUPS } from '../../lib/cli/flags/table';
 
 /** A plain hyphen may be typeset as a dash, which no shell takes for the start of a flag. */
 function escaped(text: string): string {
@@ -13,7 +13,7 @@ export function writeManPage(notice: string): string {
     ...(note ? [escaped(note)] : []),
     ...Object.entries(flags).flatMap(([name, { short, value, help }]) => [
       '.TP',
-      `\\fB${escaped(`${short ? `-${short}, ` : ''}--${name}`)}\\fR${value ? ` \\fI${value}\\fR` : ''}`,
+      `\\fB${escaped(`${short ? `-${short}, ` : ''}--${name}`)}\\fR${value ? ` \\fI${value.placeholder}\\fR` : ''}`,
       escaped(help),
     ]),
   ]);

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hash } from 'meowh';
-import { FLAG_ROWS } from '../../lib/cli/flags';
+import { FLAG_ROWS } from '../../lib/cli/flags/table';
 import { MEOWSUM, meowsumIn, run, shellIn, withTool } from '../support/cli';
 import { nodeDigest, root, temporaryFolder } from '../support/common';
 

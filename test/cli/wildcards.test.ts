@@ -1,6 +1,6 @@
 // The command does this only on Windows, which test/platforms/runtimes.test.ts runs.
 import { mkdirSync } from 'node:fs';
-import { expandWildcards } from '../../lib/cli/wildcards';
+import { expandWildcards } from '../../lib/cli/commands/wildcards';
 import { toByteText } from '../../lib/text/byte-text';
 import { onLinux, temporaryFolder } from '../support/common';
 

@@ -1,32 +1,18 @@
-// Where meowsum's files are: the flags -C, --exclude and --exclude-from. All paths are byte text.
-import { realpathSync, statSync } from 'node:fs';
+// Finds meowsum's files, under -C, -r, --files-from and --exclude. All paths are byte text.
+import { createReadStream } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import { excludesOf } from '../node/folders/exclude';
-import type { WalkRules } from '../node/folders/walk';
-import { fromByteText, toByteText } from '../text/byte-text';
-import { type LineRules, readLines } from '../text/lines';
-import type { Flags } from './arguments';
-import { describeError, warn } from './output';
-import { isTerminal } from './terminal';
+import { isatty } from 'node:tty';
+import type { FoundFile } from '../../node/files/paths';
+import { excludesOf } from '../../node/folders/exclude';
+import { findFiles, type WalkRules, withSlash } from '../../node/folders/walk';
+import { isFolder, realPath } from '../../text/byte-paths';
+import { fromByteText } from '../../text/byte-text';
+import { type LineRules, readLines } from '../../text/lines';
+import type { Flags } from '../flags/table';
+import { describeError, failureAt } from '../output/failures';
+import { warn } from '../output/print';
 
 const MAX_NAME_LINE_LENGTH = 1024 * 1024;
-
-export function realPath(path: string): string {
-  return toByteText(realpathSync.native(fromByteText(path), 'buffer'));
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(fromByteText(path)).isDirectory();
-  } catch {
-    // Whoever opens it reports the failure.
-    return false;
-  }
-}
-
-export function failureAt(path: string, cause: unknown): Error {
-  return new Error(`${fromByteText(path).toString()}: ${describeError(cause)}`, { cause });
-}
 
 /** Goes to the folder of -C. The result finds a path from the folder where the command started. */
 export function enterDirectory({ directory }: Flags): (path: string) => string {
@@ -43,7 +29,7 @@ export function enterDirectory({ directory }: Flags): (path: string) => string {
 }
 
 export function noteKeyboard(): void {
-  if (!isTerminal(0)) return;
+  if (!isatty(0)) return;
   const keys = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
   warn(`no file was named, so reading the keyboard; end with ${keys}, or see --help`);
 }
@@ -55,8 +41,8 @@ async function* linesOf(file: string, layout: Partial<LineRules>): AsyncGenerato
     ...layout,
   };
   try {
-    for await (const lines of readLines(file === '-' ? process.stdin : fromByteText(file), rules))
-      yield lines.map(({ text }) => text);
+    const source = file === '-' ? process.stdin : createReadStream(fromByteText(file));
+    for await (const lines of readLines(source, rules)) yield lines.map(({ text }) => text);
   } catch (thrown) {
     throw failureAt(file, thrown);
   }
@@ -84,3 +70,14 @@ export const WALK_NOTES: WalkRules = {
   brokenLink: (path, thrown) => warn(path, 'skipped a broken link', describeError(thrown)),
   linkedFolder: (path) => warn(path, 'skipped a link to a folder; name it to have it followed'),
 };
+
+/** Replaces each folder among `operands` by its files in byte order. */
+export function* walk(
+  operands: string[],
+  rules: WalkRules,
+): Generator<string | Buffer | FoundFile> {
+  for (const operand of operands) {
+    if (!isFolder(operand)) yield fromByteText(operand);
+    else for (const file of findFiles(withSlash(operand), rules)) if (file) yield file;
+  }
+}

@@ -1,10 +1,10 @@
 // What -c, --audit and --expect say about a file.
-import { escapeName } from '../lists/format';
-import { resolveName } from '../core/algorithms/names';
-import { listOf } from '../core/checks';
-import { toByteText } from '../text/byte-text';
-import type { Flags } from './arguments';
-import { printNamed } from './output';
+import { resolveName } from '../../core/algorithms/names';
+import { listOf } from '../../core/checks';
+import { escapeName } from '../../lists/format';
+import { toByteText } from '../../text/byte-text';
+import type { Flags } from '../flags/table';
+import { printNamed } from './print';
 
 export function plural(count: number, one: string, many: string): string {
   return `${count} ${count === 1 ? one : many}`;
@@ -23,9 +23,12 @@ export function printVerdict(
   printNamed(`${name.includes('\n') ? `\\${escapeName(name)}` : name}: ${verdict}${detail}\n`);
 }
 
+export function isCryptographic(algorithm: string): boolean {
+  return resolveName(algorithm).algorithm.security === 'cryptographic';
+}
+
 export function describeMatch(algorithm: string): string {
-  const isSecure = resolveName(algorithm).algorithm.security === 'cryptographic';
-  return `${algorithm} matched${isSecure ? '' : ', which finds accidents but not tampering'}`;
+  return `${algorithm} matched${isCryptographic(algorithm) ? '' : ', which finds accidents but not tampering'}`;
 }
 
 export function describeTried(algorithms: readonly string[]): string {

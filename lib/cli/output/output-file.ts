@@ -10,11 +10,12 @@ import {
   statSync,
 } from 'node:fs';
 import { basename } from 'node:path';
-import { codeOf } from '../core/errors';
-import { fromByteText } from '../text/byte-text';
+import { codeOf } from '../../core/errors';
+import { realPath } from '../../text/byte-paths';
+import { fromByteText } from '../../text/byte-text';
+import { failureAt } from './failures';
 import { onInterrupt } from './interrupts';
-import { flush, redirectOutput } from './output';
-import { failureAt, realPath } from './places';
+import { flush, redirectOutput } from './print';
 
 /** A file of this name is a list that some run is writing, or that a killed one left behind. */
 export const TEMPORARY_NAME = /(^|[/\\])\.meowsum-[\da-z]+-[\da-z]+\.tmp$/;
@@ -27,7 +28,7 @@ const DENIED =
   'access has been restricted; -o makes a temporary file beside it, so give its folder to --allow-fs-read and --allow-fs-write';
 
 export class OutputFile {
-  readonly descriptor: number;
+  readonly #descriptor: number;
   /** Byte text, with links resolved. */
   readonly path: string;
   readonly #temporary: string | Buffer | undefined;
@@ -50,7 +51,7 @@ export class OutputFile {
         onInterrupt(() => this.#discard());
         process.on('exit', () => this.#discard());
       }
-      this.descriptor = openSync(
+      this.#descriptor = openSync(
         this.#temporary ?? fromByteText(path),
         this.#temporary ? CREATE : 'w',
       );
@@ -60,14 +61,14 @@ export class OutputFile {
       this.#open = false;
       throw this.#failure(thrown);
     }
-    redirectOutput(this.descriptor);
+    redirectOutput(this.#descriptor);
   }
 
   commit(): void {
     flush();
     if (!this.#temporary) return;
     try {
-      if (MAY_FSYNC) fsyncSync(this.descriptor);
+      if (MAY_FSYNC) fsyncSync(this.#descriptor);
       this.#close();
       renameSync(this.#temporary, fromByteText(this.path));
     } catch (thrown) {
@@ -91,7 +92,7 @@ export class OutputFile {
   }
 
   #close(): void {
-    if (this.#open) closeSync(this.descriptor);
+    if (this.#open) closeSync(this.#descriptor);
     this.#open = false;
   }
 }

@@ -1,18 +1,7 @@
-import { fstatSync } from 'node:fs';
+// Keeps names and other people's text from commanding a terminal.
 
 /** Control characters, and those that reorder text. */
 const UNSAFE = /[^ -~\xa0-\uffff]|[\u202a-\u202e\u2066-\u2069]/g;
-
-export function isTerminal(descriptor: number): boolean {
-  try {
-    // Loading node:tty takes milliseconds, and files and pipes can do without it.
-    if (process.platform !== 'win32' && !fstatSync(descriptor).isCharacterDevice()) return false;
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
-    return (require('node:tty') as typeof import('node:tty')).isatty(descriptor);
-  } catch {
-    return false;
-  }
-}
 
 function escapeCode(character: string): string {
   const code = character.charCodeAt(0).toString(16);

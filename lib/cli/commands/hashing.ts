@@ -1,14 +1,14 @@
 // From files to their digests, whole or in parts.
-import type { Progress } from '../core/jobs/types';
-import { hashFile } from '../node/files/hash-file';
-import { hashParts } from '../node/files/hash-parts';
-import { type FoundFile, plainPath } from '../node/files/paths';
-import { hashFoundFiles } from '../node/folders/found-files';
-import { digestFolder } from '../node/folders/hash-directory';
-import type { WalkRules } from '../node/folders/walk';
-import type { FileResult, FileSource, FilesOptions } from '../node/jobs/types';
-import { warn } from './output';
-import type { Path } from './printers';
+import type { Progress } from '../../core/jobs/types';
+import { hashStandardInput } from '../../lists/standard-input';
+import { hashParts } from '../../node/files/hash-parts';
+import { type FoundFile, plainPath } from '../../node/files/paths';
+import { hashFoundFiles } from '../../node/folders/found-files';
+import { digestFolder } from '../../node/folders/hash-directory';
+import type { WalkRules } from '../../node/folders/walk';
+import type { FileResult, FileSource, FilesOptions } from '../../node/jobs/types';
+import { warn } from '../output/print';
+import type { Path } from '../output/printers';
 
 export type Result = FileResult<Path, Record<string, string>>;
 
@@ -18,25 +18,16 @@ export interface Hashing {
   partSize: number | undefined;
 }
 
-/** Hashes one file, or standard input if `file` is 0. */
-async function hashOne(
-  { algorithms, options, partSize }: Hashing,
+/** `file` is 0 for standard input. */
+async function hashInParts(
+  { algorithms, options }: Hashing,
+  partSize: number,
   file: Path | FoundFile | 0,
 ): Promise<Result> {
   const path = file === 0 ? '-' : plainPath(file);
-  const source = file as FileSource;
-  let size = 0;
-  const onProgress = (progress: Progress): void => {
-    size = progress.bytes;
-    options.onProgress?.(progress);
-  };
-  const reading = { ...options, onProgress, start: file === 0 ? ('current' as const) : 0 };
+  const reading = { ...options, partSize, start: file === 0 ? 'current' : 0 } as const;
   try {
-    if (partSize === undefined) {
-      const digest = await hashFile(algorithms, source, reading);
-      return { path, size, digest };
-    }
-    const { parts, combined } = await hashParts(algorithms, source, { ...reading, partSize });
+    const { parts, combined, size } = await hashParts(algorithms, file as FileSource, reading);
     const counted = Object.entries(combined).map(
       ([name, digest]) => [name, `${digest}-${parts.length}`] as const,
     );
@@ -46,8 +37,11 @@ async function hashOne(
   }
 }
 
-export async function* hashStandardInput(hashing: Hashing): AsyncGenerator<Result> {
-  yield await hashOne(hashing, 0);
+export async function* hashInput(hashing: Hashing): AsyncGenerator<Result> {
+  const { algorithms, options, partSize } = hashing;
+  yield await (partSize === undefined
+    ? hashStandardInput(algorithms, options)
+    : hashInParts(hashing, partSize, 0));
 }
 
 /** Hashes one path after another, with the progress of all of them together. */
@@ -76,7 +70,7 @@ export function hashPaths(
   const { algorithms, options, partSize } = hashing;
   return partSize === undefined
     ? hashFoundFiles(algorithms, paths, options)
-    : hashInTurn(hashing, paths, hashOne);
+    : hashInTurn(hashing, paths, (tracked, file) => hashInParts(tracked, partSize, file));
 }
 
 /** One result for each folder. A failure has the path of the file that could not be read. */

@@ -1,9 +1,11 @@
 // The forms in which meowsum prints digests.
-import { type Styles, stylesOf, tagOf, writeLine } from '../lists/format';
-import { nameOf, resolveName } from '../core/algorithms/names';
-import { toByteText } from '../text/byte-text';
-import type { Flags } from './arguments';
-import { describeError, print, printNamed } from './output';
+import { nameOf, resolveName } from '../../core/algorithms/names';
+import { CKSUM_NAMES } from '../../lists/cksum-names';
+import { type Styles, stylesOf, tagOf, writeLine } from '../../lists/format';
+import { toByteText } from '../../text/byte-text';
+import type { Flags } from '../flags/table';
+import { describeError } from './failures';
+import { print, printNamed } from './print';
 import { printableJson } from './terminal';
 
 export type Path = string | Buffer;
@@ -28,8 +30,9 @@ function lineWriter(algorithm: string, alone: boolean, flags: Flags): LineWriter
   if (flags.sfv) return sfvLine;
   if (flags['no-names']) return (_name, _size, digest) => digest + (flags.zero ? '\0' : '\n');
   const { tag, untagged, binary, zero, base64 } = flags;
-  const styles: Styles =
-    flags.algorithm?.join() === 'crc32b' ? { plain: 'posix' } : stylesOf(resolveName(algorithm));
+  const styles: Styles = CKSUM_NAMES.get(flags.algorithm?.join())?.isDecimal
+    ? { plain: 'posix' }
+    : stylesOf(resolveName(algorithm));
   const { plain } = (base64 ?? flags['part-size'] ?? flags.tree) ? {} : styles;
   // With several algorithms, only tags tell the lines apart. Only newer xxhsums read the prefix.
   const tagged = tag ?? (!untagged && (!alone || plain === 'prefixed'));

@@ -1,10 +1,10 @@
 // On Windows, no shell expands * and ?, so each command does that itself.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
-import { codeOf } from '../core/errors';
-import { fromByteText, toByteText } from '../text/byte-text';
-import type { Command } from './arguments';
-import { failureAt } from './places';
+import { codeOf } from '../../core/errors';
+import { fromByteText, toByteText } from '../../text/byte-text';
+import type { CommandLine } from '../flags/parse';
+import { failureAt } from '../output/failures';
 
 const WILDCARD = /[*?]/;
 
@@ -54,7 +54,7 @@ function matchesOf(base: string, pattern: string): string[] {
 }
 
 /** Replaces each operand that has wildcards by its matches. One with none stays, to be reported. */
-export function expandWildcards(command: Command): Command {
+export function expandWildcards(command: CommandLine): CommandLine {
   // Lists are found from the working folder, even with -C.
   const directory = command.mode === 'check' ? undefined : command.flags.directory;
   const base = fromByteText(directory ?? '.').toString();

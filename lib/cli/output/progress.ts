@@ -1,14 +1,18 @@
 import { statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import type { Progress } from '../core/jobs/types';
-import { type FoundFile, plainPath } from '../node/files/paths';
-import type { Flags } from './arguments';
+import type { Progress } from '../../core/jobs/types';
+import { ignore } from '../../core/promises';
+import { type FoundFile, plainPath } from '../../node/files/paths';
+import type { RunSettings } from '../../vectors/run-files';
+import type { Flags } from '../flags/table';
 import { onInterrupt } from './interrupts';
-import { showStatus, stderrIsTerminal } from './output';
+import { showStatus, stderrIsTerminal } from './print';
 import { printable } from './terminal';
+import { scoreOf } from './vector-report';
 
 /** Shorter work shows nothing. */
 const DELAY_MS = 400;
+const VECTORS_INTERVAL_MS = 100;
 const BAR_WIDTH = 20;
 /** For when the file's name needs the room. */
 const NARROW_BAR_WIDTH = 8;
@@ -16,6 +20,14 @@ const STATS_PER_TURN = 200;
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
 
 type Files = Iterable<string | Buffer | FoundFile> | AsyncIterable<string | Buffer | FoundFile>;
+
+function showsProgress(flags: Flags): boolean {
+  return stderrIsTerminal && !flags['no-progress'] && !flags.status;
+}
+
+function lineWidth(): number {
+  return (process.stderr.columns || 80) - 1;
+}
 
 function showSize(bytes: number): string {
   const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), UNITS.length - 1);
@@ -72,11 +84,11 @@ export class ProgressBar {
   track(): ((progress: Progress) => void) | undefined {
     this.#bytesBefore = this.#bytes;
     this.#ahead = [];
-    return this.#enabled ? ({ bytes, total }) => this.#show(bytes, total) : undefined;
+    return showsProgress(this.flags) ? ({ bytes, total }) => this.#show(bytes, total) : undefined;
   }
 
   fileAhead(path: string | Buffer): void {
-    if (this.#enabled) this.#ahead.push(path);
+    if (showsProgress(this.flags)) this.#ahead.push(path);
   }
 
   fileDone(): void {
@@ -89,10 +101,6 @@ export class ProgressBar {
       this.fileAhead(plainPath<string | Buffer>(path));
       yield path;
     }
-  }
-
-  get #enabled(): boolean {
-    return stderrIsTerminal && !this.flags['no-progress'] && !this.flags.status;
   }
 
   close(): void {
@@ -108,9 +116,9 @@ export class ProgressBar {
     if (!this.#measuring) {
       onInterrupt(() => this.close());
       // Without a total the bar shows only the speed, so a failure here matters little.
-      this.#measure().catch(() => undefined);
+      this.#measure().catch(ignore);
     }
-    const width = (process.stderr.columns || 80) - 1;
+    const width = lineWidth();
     const whole = printable(this.#ahead[0] ?? '');
     const withBar = (barWidth: number): string =>
       render(this.#bytes, this.#total || total, elapsed / 1000, barWidth).slice(0, width);
@@ -130,4 +138,17 @@ export class ProgressBar {
     }
     this.#total = total;
   }
+}
+
+/** Shows the score of the vector file that is being run. */
+export function trackVectors(flags: Flags): RunSettings['onProgress'] {
+  if (!showsProgress(flags)) return undefined;
+  let due = Date.now() + DELAY_MS;
+  return (file, fraction) => {
+    if (Date.now() < due) return;
+    due = Date.now() + VECTORS_INTERVAL_MS;
+    const long = fraction === undefined ? '' : `; ${Math.floor(100 * fraction)}% of a long message`;
+    // The end says the most, so a narrow terminal loses the start of the path.
+    showStatus(`${printable(file.file)}: ${scoreOf(file)}${long}`.slice(-lineWidth()));
+  };
 }

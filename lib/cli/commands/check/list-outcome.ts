@@ -1,12 +1,13 @@
-import { isWindowsAbsolute } from '../lists/windows-root';
-import { readListName } from '../lists/list-name';
-import type { CheckResult } from '../lists/verify';
-import { codeOf } from '../core/errors';
-import { fromByteText, toByteText } from '../text/byte-text';
-import type { Flags } from './arguments';
+import { codeOf } from '../../../core/errors';
+import { readListName } from '../../../lists/list-name';
+import type { CheckResult } from '../../../lists/verify';
+import { isWindowsAbsolute } from '../../../lists/windows-root';
+import { fromByteText, toByteText } from '../../../text/byte-text';
+import type { Flags } from '../../flags/table';
+import { describeError } from '../../output/failures';
+import { warn } from '../../output/print';
+import { describeMatch, describeTried, plural, printVerdict } from '../../output/verdicts';
 import { type Elsewhere, hintAbout, hintAboutStandardInput } from './missing-hints';
-import { describeError, warn } from './output';
-import { describeMatch, describeTried, plural, printVerdict } from './verdicts';
 import type { WeakLines } from './weak-lines';
 
 /** A wrong flag would otherwise repeat one message for every line. */

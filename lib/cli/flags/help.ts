@@ -1,8 +1,7 @@
-import { algorithms } from '../core/capabilities';
-import type { Command } from './arguments';
-import { FLAG_GROUPS, type FlagRow } from './flags';
+// The texts of --help and --list.
+import { algorithms } from '../../core/capabilities';
 import { DESCRIPTION, EXAMPLES, EXIT_STATUS, USAGES } from './manual';
-import { print, printJson } from './output';
+import { FLAG_GROUPS, type FlagRow } from './table';
 
 const WIDTH = 80;
 const HELP_COLUMN = 30;
@@ -14,7 +13,7 @@ function wrap(text: string, start = ''): string {
 }
 
 function describeFlag([name, { short, value, help }]: [string, FlagRow]): string {
-  const spelling = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''} `;
+  const spelling = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value.placeholder}` : ''} `;
   return wrap(help, spelling.padEnd(HELP_COLUMN));
 }
 
@@ -35,14 +34,12 @@ export function helpText(): string {
   return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
 
-export function listAlgorithms({ flags }: Command): void {
-  if (flags.json) return printJson(algorithms());
+export function algorithmTable(): string {
   const nameWidth = Math.max(...algorithms().map(({ name }) => name.length)) + 2;
-  const row = (name: string, bits: string, security: string, options: string): void =>
-    print(
-      `${`${name.padEnd(nameWidth)}${bits.padEnd(6)}${security.padEnd(19)}${options}`.trimEnd()}\n`,
-    );
-  row('NAME', 'BITS', 'SECURITY', 'OPTIONS');
-  for (const { name, sizes, security, options } of algorithms())
-    row(name, String(sizes.default || '-'), security, options.join(' '));
+  const row = (name: string, bits: string, security: string, options: string): string =>
+    `${`${name.padEnd(nameWidth)}${bits.padEnd(6)}${security.padEnd(19)}${options}`.trimEnd()}\n`;
+  const rows = algorithms().map(({ name, sizes, security, options }) =>
+    row(name, String(sizes.default || '-'), security, options.join(' ')),
+  );
+  return row('NAME', 'BITS', 'SECURITY', 'OPTIONS') + rows.join('');
 }

@@ -1,12 +1,8 @@
 // GitHub Actions takes commands from a step's output, such as "::error file=a,line=1::text".
 import { isAbsolute, relative, sep } from 'node:path';
-import { describeFailure } from '../vectors/junit';
-import type { VectorFailure, VectorReport } from '../vectors/report';
+import { describeFailure } from '../../vectors/junit';
+import type { VectorFailure, VectorReport } from '../../vectors/report';
 import { printable } from './terminal';
-
-export function isGitHubActions(): boolean {
-  return process.env['GITHUB_ACTIONS'] === 'true';
-}
 
 /**
  * Keeps a file's name or text from being taken for a command. One starts a line with "::", or has

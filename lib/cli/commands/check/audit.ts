@@ -1,14 +1,15 @@
 // meowsum -c --audit: finds the files of a folder that no list names. All paths are byte text.
 import { basename, dirname, posix } from 'node:path';
-import { plainPath } from '../node/files/paths';
-import type { WalkRules } from '../node/folders/walk';
-import { fromByteText, toByteText } from '../text/byte-text';
-import type { Flags } from './arguments';
+import { plainPath } from '../../../node/files/paths';
+import type { WalkRules } from '../../../node/folders/walk';
+import { isFolder, realPath } from '../../../text/byte-paths';
+import { fromByteText, toByteText } from '../../../text/byte-text';
+import type { Flags } from '../../flags/table';
+import { describeError, failureAt } from '../../output/failures';
+import { warn } from '../../output/print';
+import { plural, printVerdict } from '../../output/verdicts';
+import { walk, WALK_NOTES } from '../places';
 import { NameTable } from './name-table';
-import { describeError, warn } from './output';
-import { failureAt, isFolder, realPath, WALK_NOTES } from './places';
-import { plural, printVerdict } from './verdicts';
-import { walk } from './walk';
 
 export class Audit {
   readonly #listed = new NameTable();

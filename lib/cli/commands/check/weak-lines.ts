@@ -1,16 +1,13 @@
 // When -a asks for a cryptographic algorithm, a weaker line alone must not pass a file. A file's
 // strong line may come anywhere in the list, so the OK of a weak one is held back until then.
 import { posix } from 'node:path';
-import { resolveName } from '../core/algorithms/names';
+import { resolveName } from '../../../core/algorithms/names';
+import { isCryptographic } from '../../output/verdicts';
 import { NameTable } from './name-table';
 
 /** Below this many bytes, even a cryptographic algorithm does not stand in for a longer one. */
 const MIN_STRONG_SIZE = 16;
 const VOUCHED = -1;
-
-export function isCryptographic(algorithm: string): boolean {
-  return resolveName(algorithm).algorithm.security === 'cryptographic';
-}
 
 /** "./a" and "a" are one file. "link/../a" may be another. */
 function keyOf(name: string): string {

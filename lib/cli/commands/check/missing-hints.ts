@@ -1,8 +1,8 @@
 // Why a listed file may not have been found.
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { readListName } from '../lists/list-name';
-import { fromByteText, toByteText } from '../text/byte-text';
+import { readListName } from '../../../lists/list-name';
+import { fromByteText, toByteText } from '../../../text/byte-text';
 
 /** shasum puts its mode where sha256sum has a space or a star. */
 const SHASUM_MODES: Partial<Record<string, string>> = {

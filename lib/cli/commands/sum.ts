@@ -1,38 +1,19 @@
 // meowsum FILE...
-import { tagOf } from '../lists/format';
-import { readListName } from '../lists/list-name';
-import { resolveName } from '../core/algorithms/names';
-import { checkMessageCount } from '../core/algorithms/registry';
-import { codeOf } from '../core/errors';
-import type { WalkRules } from '../node/folders/walk';
-import { fromByteText } from '../text/byte-text';
-import { type Command, type Flags, readSize, UsageError } from './arguments';
-import type { Flag } from './flags';
-import { hashFolders, type Hashing, hashPaths, hashStandardInput, type Result } from './hashing';
-import { describeError, warn } from './output';
-import { OutputFile, TEMPORARY_NAME } from './output-file';
+import { codeOf } from '../../core/errors';
+import { readListName } from '../../lists/list-name';
+import type { WalkRules } from '../../node/folders/walk';
+import { isFolder } from '../../text/byte-paths';
+import { fromByteText } from '../../text/byte-text';
+import type { Flags } from '../flags/table';
+import type { Command } from '../flags/validate';
+import { describeError } from '../output/failures';
+import { OutputFile, TEMPORARY_NAME } from '../output/output-file';
+import { warn } from '../output/print';
+import { jsonPrinter, linePrinter, type Path } from '../output/printers';
+import { ProgressBar } from '../output/progress';
+import { hashFolders, type Hashing, hashInput, hashPaths, type Result } from './hashing';
 import { sameFileTest } from './own-files';
-import { asUsage, checkParameters, readParameters } from './parameters';
-import {
-  enterDirectory,
-  isFolder,
-  noteKeyboard,
-  readExcludes,
-  readNames,
-  WALK_NOTES,
-} from './places';
-import { jsonPrinter, linePrinter, type Path } from './printers';
-import { ProgressBar } from './progress';
-import { walk } from './walk';
-
-/** For each flag, those that it does not go with. */
-const CONFLICTS: [Flag, Flag[]][] = [
-  ['json', ['tag', 'zero', 'binary']],
-  ['sfv', ['json', 'tag', 'zero', 'binary', 'base64', 'part-size', 'tree']],
-  ['no-names', ['json', 'tag', 'sfv']],
-  ['raw', ['json', 'sfv', 'base64', 'part-size', 'recursive', 'files-from']],
-  ['tree', ['recursive', 'part-size']],
-];
+import { enterDirectory, noteKeyboard, readExcludes, readNames, walk, WALK_NOTES } from './places';
 
 /** Names that are hashed together, in byte text. */
 type Stretch = string[] | 'standard input';
@@ -49,26 +30,6 @@ async function* stretchesOf(
   }
   if (start < operands.length) yield operands.slice(start);
   if (names !== undefined) yield* readNames(names, zero);
-}
-
-function readHashing({ flags, operands }: Command): Hashing {
-  for (const [flag, others] of CONFLICTS) {
-    const other = flags[flag] && others.find((one) => flags[one] !== undefined);
-    if (other) throw new UsageError(`--${flag} does not go with --${other}`);
-  }
-  const partSize = readSize('part-size', flags['part-size']);
-  const parameters = readParameters(flags);
-  const algorithms =
-    parameters.algorithms.length === 0 ? [flags.sfv ? 'crc32' : 'meow'] : parameters.algorithms;
-  if (flags.sfv && algorithms.map(tagOf).join() !== 'CRC32')
-    throw new UsageError('an SFV list holds only crc32');
-  if (flags.raw && (operands.length > 1 || algorithms.length > 1))
-    throw new UsageError('--raw takes one file and one algorithm');
-  checkParameters(algorithms, parameters.options);
-  if (flags.recursive || flags.tree || flags['files-from'] || operands.length > 1)
-    for (const name of algorithms) asUsage(() => checkMessageCount(resolveName(name).algorithm, 2));
-  const encoding = flags.base64 ? 'base64' : 'hex';
-  return { algorithms, options: { ...parameters.options, encoding }, partSize };
 }
 
 function openOutput(flags: Flags, fromStart: (path: string) => string): OutputFile | undefined {
@@ -92,9 +53,8 @@ function isWanted(name: string, { excludes, leavesOut }: WalkRules): boolean {
   return false;
 }
 
-export async function sum(command: Command): Promise<boolean> {
-  const { flags, operands } = command;
-  const hashing = readHashing(command);
+export async function sum(command: Command<'sum'>): Promise<boolean> {
+  const { flags, parameters, operands, algorithms } = command;
   const excludes = await readExcludes(flags);
   const fromStart = enterDirectory(flags);
   const output = openOutput(flags, fromStart);
@@ -105,8 +65,8 @@ export async function sum(command: Command): Promise<boolean> {
   if (unnamed && !walks) noteKeyboard();
 
   const printer = flags.json
-    ? jsonPrinter(hashing.algorithms)
-    : linePrinter(hashing.algorithms, flags, unnamed && !walks);
+    ? jsonPrinter(algorithms)
+    : linePrinter(algorithms, flags, unnamed && !walks);
   const counts = { listed: 0, failed: 0 };
   const fail = (path: Path, thrown: unknown): void => {
     counts.failed++;
@@ -131,21 +91,25 @@ export async function sum(command: Command): Promise<boolean> {
       : [],
   );
   const resultsOf = (stretch: Stretch): AsyncIterable<Result> => {
-    const tracked = { ...hashing, options: { ...hashing.options, onProgress: bar.track() } };
-    if (stretch === 'standard input') return hashStandardInput(tracked);
+    const hashing: Hashing = {
+      algorithms,
+      options: {
+        ...parameters,
+        concurrency: flags.jobs,
+        encoding: flags.base64 ? 'base64' : 'hex',
+        onProgress: bar.track(),
+      },
+      partSize: flags['part-size'],
+    };
+    if (stretch === 'standard input') return hashInput(hashing);
     const wanted = stretch.filter((name) => isWanted(name, rules));
-    if (flags.recursive) return hashPaths(tracked, bar.naming(walk(wanted, rules)));
+    if (flags.recursive) return hashPaths(hashing, bar.naming(walk(wanted, rules)));
     const paths = bar.naming(wanted.map(fromByteText));
-    return flags.tree ? hashFolders(tracked, paths, rules) : hashPaths(tracked, paths);
+    return flags.tree ? hashFolders(hashing, paths, rules) : hashPaths(hashing, paths);
   };
 
-  for await (const stretch of stretchesOf(
-    given,
-    names === undefined || names === '-' ? names : fromStart(names),
-    flags.zero,
-  )) {
-    if (flags.tree && stretch === 'standard input')
-      throw new UsageError('--tree takes folders, not standard input');
+  const nameFile = names === undefined || names === '-' ? names : fromStart(names);
+  for await (const stretch of stretchesOf(given, nameFile, flags.zero)) {
     for await (const result of resultsOf(stretch)) {
       bar.fileDone();
       try {

@@ -1,22 +1,25 @@
 // meowsum -c
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { type ListOptions, parseChecksumList } from '../lists/parse';
-import { STANDARD_INPUT, verifyChecksumList, type VerifyOptions } from '../lists/verify';
-import { codeOf } from '../core/errors';
-import type { FileSource } from '../node/jobs/types';
-import { fromByteText, toByteText } from '../text/byte-text';
-import { type Command, type Flags, UsageError } from './arguments';
+import { isatty } from 'node:tty';
+import { codeOf } from '../../../core/errors';
+import { type ListOptions, parseChecksumList } from '../../../lists/parse';
+import { STANDARD_INPUT } from '../../../lists/standard-input';
+import { verifyChecksumList, type VerifyOptions } from '../../../lists/verify';
+import type { FileSource } from '../../../node/jobs/types';
+import { fromByteText, toByteText } from '../../../text/byte-text';
+import type { Flags } from '../../flags/table';
+import type { Command } from '../../flags/validate';
+import { describeError } from '../../output/failures';
+import { warn } from '../../output/print';
+import { ProgressBar } from '../../output/progress';
+import { isCryptographic } from '../../output/verdicts';
+import { sameFileTest } from '../own-files';
+import { enterDirectory, noteKeyboard, readExcludes } from '../places';
 import { Audit } from './audit';
 import { ListOutcome } from './list-outcome';
 import { besideList } from './missing-hints';
-import { describeError, warn } from './output';
-import { sameFileTest } from './own-files';
-import { checkParameters, readParameters } from './parameters';
-import { enterDirectory, noteKeyboard, readExcludes } from './places';
-import { ProgressBar } from './progress';
-import { isTerminal } from './terminal';
-import { isCryptographic, WeakLines } from './weak-lines';
+import { WeakLines } from './weak-lines';
 
 /** In byte text. `path` is undefined for standard input. */
 interface List {
@@ -54,7 +57,7 @@ async function checkList(
   const resolve = (name: string | Buffer): FileSource => {
     bar.fileAhead(name);
     if (name !== '-' || path === undefined) return name;
-    if (isTerminal(0)) warn(shown, 'a line has "-" for its name, so reading the keyboard');
+    if (isatty(0)) warn(shown, 'a line has "-" for its name, so reading the keyboard');
     return STANDARD_INPUT;
   };
   // With -C, the file that x.sha256 is named after is in that folder too.
@@ -94,21 +97,9 @@ async function* listedFiles(lists: List[], options: ListOptions): AsyncGenerator
   }
 }
 
-export async function check({ flags, operands }: Command): Promise<boolean> {
-  // As in cksum, a bare sha2 leaves the size to each digest.
-  const isSha2 = flags.algorithm?.join() === 'sha2' && flags.length === undefined;
-  const { algorithms, options } = readParameters(isSha2 ? { ...flags, length: '256' } : flags);
-  if (algorithms.length > 1)
-    throw new UsageError('-c takes one algorithm; tagged lines name their own');
-  if (flags.audit === undefined && (flags.exclude ?? flags['exclude-from']))
-    throw new UsageError('with -c, --exclude and --exclude-from go with --audit');
-  checkParameters(algorithms, options);
-  const [algorithm] = algorithms;
-  const isCksumName = isSha2 || flags.algorithm?.join() === 'crc32b';
-  const listOptions = {
-    algorithm: isCksumName ? flags.algorithm?.join() : algorithm,
-    zero: flags.zero,
-  };
+export async function check(command: Command<'check'>): Promise<boolean> {
+  const { flags, parameters, operands, algorithm, ofLines } = command;
+  const listOptions = { algorithm: ofLines, zero: flags.zero };
   const excludes = await readExcludes(flags);
   const fromStart = enterDirectory(flags);
   const lists = (operands.length === 0 ? ['-'] : operands).map((operand) => ({
@@ -126,7 +117,8 @@ export async function check({ flags, operands }: Command): Promise<boolean> {
   if (operands.length === 0) noteKeyboard();
   const bar = new ProgressBar(flags, () => listedFiles(lists, listOptions));
   const secure = algorithm !== undefined && isCryptographic(algorithm) ? algorithm : undefined;
-  const checking = { flags, options: { ...options, ...listOptions }, secure, bar, audit };
+  const options = { ...parameters, ...listOptions, concurrency: flags.jobs };
+  const checking = { flags, options, secure, bar, audit };
   let allWell = true;
   for (const list of lists) if (!(await checkList(list, checking))) allWell = false;
   bar.close();

@@ -1,7 +1,7 @@
 // Knows the lists that this run writes or checks, under whatever name a folder has for them.
 import { type BigIntStats, fstatSync, readlinkSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { fromByteText } from '../text/byte-text';
+import { fromByteText } from '../../text/byte-text';
 
 function identify(file: string | number): BigIntStats | undefined {
   try {

@@ -1,0 +1,36 @@
+// Reads the digest of --expect, and finds its algorithm.
+import { findName, nameOf, resolveName } from '../../core/algorithms/names';
+import { readExpected } from '../../core/expected';
+import { usualAlgorithms } from '../../lists/candidates';
+import { decodeDigest } from '../../lists/digest-text';
+import { UsageError } from './usage-error';
+
+const MAX_CHECKSUM_SIZE = 8;
+
+/** The algorithm of `sha256-BASE64` or `sha256:HEX`. Of several, the longest counts, as in a browser. */
+export function labelOf(digest: string): string | undefined {
+  const labels = digest.split(/\s+/).flatMap((token) => {
+    const [, oci, sri] = /^(?:([\w+./-]+):|([a-z\d]+)-)/i.exec(token) ?? [];
+    return findName(oci ?? sri ?? '') ?? [];
+  });
+  const [longest] = labels.sort((a, b) => b.size - a.size);
+  return longest && nameOf(longest);
+}
+
+export function candidatesFor(digest: string): readonly string[] {
+  const candidates = usualAlgorithms(decodeDigest(digest).bytes?.length ?? 0);
+  if (candidates.length !== 0) return candidates;
+  throw new UsageError(
+    `--expect is '${digest}', which is not hex or base64 of a usual size; if it is whole, name its algorithm with -a`,
+  );
+}
+
+export function allowedDigests(digest: string, algorithm: string): Uint8Array[] {
+  const { size } = resolveName(algorithm);
+  const isDecimal =
+    size <= MAX_CHECKSUM_SIZE &&
+    /^\d+$/.test(digest) &&
+    (digest.length !== 2 * size || algorithm === 'cksum');
+  const subject = { algorithmName: algorithm, digestSize: size };
+  return readExpected(isDecimal ? BigInt(digest) : digest, '--expect', subject);
+}
