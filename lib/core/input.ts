@@ -126,7 +126,7 @@ export function* piecesOf(view: View, size: number): Generator<Uint8Array> {
 }
 
 /** Returns the reason why a lenient decoder would skip or cut part of `text`, if there is one. */
-function findFlaw(text: string, encoding: InputEncoding): string | undefined {
+export function findFlaw(text: string, encoding: InputEncoding): string | undefined {
   const isHex = encoding === 'hex';
   if (!isHex && encoding !== 'base64' && encoding !== 'base64url') return undefined;
   const padding = isHex ? 0 : text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;

@@ -5,6 +5,7 @@ import { invalidArgument, rangeError, show } from '../errors';
 import { backend } from '../host';
 import { MAX_OUTPUT_SIZE } from './generated';
 import { type Algorithm, algorithmAt, allowsBits, nameTable } from './registry';
+import { squash } from './squash';
 import { suggestionsFor } from './suggestions';
 
 export interface Named {
@@ -23,10 +24,6 @@ const remembered = new Map<unknown, Named>();
 let latest: { name: unknown; named: Named } | undefined;
 /** The size that the back end last allowed, which spares a loop from asking again. */
 let latestSize: { algorithm: Algorithm; bits: number } | undefined;
-
-function squash(name: string): string {
-  return name.replace(/[-_/ ]/g, '');
-}
 
 function findRow(name: string): Algorithm | undefined {
   const wanted = squash(name);

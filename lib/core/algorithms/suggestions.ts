@@ -1,6 +1,7 @@
 // What an unknown name may have meant. Taking a suggestion must never weaken a program.
 import { editDistance, nearestWords } from '../spelling';
 import { algorithmAt, nameTable } from './registry';
+import { squash } from './squash';
 
 const SHA2 = ['sha256', 'sha384', 'sha512'];
 const SIZED_NAMES = ['sha3-224', 'sha3-256', 'sha3-384', 'sha3-512'];
@@ -10,7 +11,6 @@ interface Known {
   isSecure: () => boolean;
 }
 
-const squash = (name: string): string => name.toLowerCase().replace(/[-_/ ]/g, '');
 const digitsOf = (name: string): string => name.replace(/\D/g, '');
 const sorted = (text: string): string => Array.from(text).sort().join('');
 

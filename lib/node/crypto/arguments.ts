@@ -2,7 +2,7 @@
 import type { KeyObject } from 'node:crypto';
 import { types } from 'node:util';
 import type { Message } from '../../core/backend';
-import { isBinary, isPlainBytes, toMessage, viewOf } from '../../core/input';
+import { findFlaw, isBinary, isPlainBytes, toMessage, viewOf } from '../../core/input';
 import { notSecretKey, outOfRange, unknownEncoding, wrongType, wrongValue } from './errors';
 
 /** What `update` takes. */
@@ -19,15 +19,6 @@ export function checkName(name: unknown): string {
   throw wrongType('The algorithm', name, "a name such as 'sha256'");
 }
 
-/** Node would stop at the first stray character of hex, and hash only what came before it. */
-function checkHex(text: string): void {
-  if (text.length % 2 !== 0)
-    throw wrongValue(`The data is not valid hex: ${text.length} digits make no whole bytes`);
-  const stray = text.search(/[^0-9a-fA-F]/);
-  if (stray >= 0)
-    throw wrongValue(`The data is not valid hex: character ${stray + 1} does not belong`);
-}
-
 /** An encoding that Node does not know means UTF-8. */
 export function readData(data: unknown, encoding?: unknown): Message {
   if (typeof data !== 'string') {
@@ -37,7 +28,9 @@ export function readData(data: unknown, encoding?: unknown): Message {
   }
   if (typeof encoding !== 'string' || encoding === 'utf8' || !Buffer.isEncoding(encoding))
     return toMessage(data);
-  if (encoding.toLowerCase() === 'hex') checkHex(data);
+  // Node would stop at the first stray character of hex, and hash only what came before it.
+  const flaw = encoding.toLowerCase() === 'hex' && findFlaw(data, 'hex');
+  if (flaw) throw wrongValue(`The data is not valid hex: ${flaw}`);
   return Buffer.from(data, encoding);
 }
 
