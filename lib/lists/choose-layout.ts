@@ -4,7 +4,7 @@ import type { Line } from '../text/lines';
 import { LAYOUTS } from './layouts/all';
 import { gnu } from './layouts/gnu';
 import type { Layout, ListContext } from './layouts/layout';
-import { ListParser, MARKED } from './list-parser';
+import { isSureEntry, ListParser, MARKED } from './list-parser';
 
 const SAMPLE_LINES = 64;
 /** An SFV list may start with a comment for each of its files. */
@@ -24,29 +24,36 @@ export function sampleOf(lines: readonly Line[]): Line[] | undefined {
 
 interface Trial {
   layout: Layout;
-  parser: ListParser;
+  digestLengths: Set<number>;
+  /** The lines that went into entries, without a comment's mark and with one. */
+  unmarked: number;
+  marked: number;
   /** Decides between layouts that read as many lines. */
   signs: number;
 }
 
 function tryLayout(layout: Layout, context: ListContext): Trial {
-  const parser = new ListParser(context, [layout], layout);
-  parser.parse(context.sample, true);
-  return { layout, parser, signs: parser.tally.headings + Number(layout.isLikely?.(context) ?? 0) };
+  const signs = Number(layout.isLikely?.(context) ?? 0);
+  const trial: Trial = { layout, digestLengths: new Set(), unmarked: 0, marked: 0, signs };
+  new ListParser(context, [layout], layout, trial.digestLengths, ({ text, lines }, items) => {
+    if (items.length === 0) trial.signs++;
+    if (items.some(isSureEntry)) trial[MARKED.test(text) ? 'marked' : 'unmarked']++;
+    if (items.some(({ kind }) => kind === 'entry')) trial.unmarked += lines - 1;
+  }).parse(context.sample, true);
+  return trial;
 }
 
 /** Lines that may be comments count only where the others leave a tie. */
 function bestFirst(a: Trial, b: Trial): number {
-  const [first, second] = [a.parser.tally, b.parser.tally];
   return (
-    second.unmarked - first.unmarked ||
-    second.marked - first.marked ||
+    b.unmarked - a.unmarked ||
+    b.marked - a.marked ||
     b.signs - a.signs ||
     Number(b.layout === gnu) - Number(a.layout === gnu)
   );
 }
 
 export function parserFor(context: ListContext): ListParser {
-  const [best] = LAYOUTS.map((layout) => tryLayout(layout, context)).sort(bestFirst);
-  return new ListParser(context, LAYOUTS, best?.layout, best?.parser.digestLengths);
+  const [best] = LAYOUTS.map((layout) => tryLayout(layout, context)).sort(bestFirst) as [Trial];
+  return new ListParser(context, LAYOUTS, best.layout, best.digestLengths);
 }

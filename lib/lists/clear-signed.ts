@@ -5,7 +5,7 @@ const END_SIGNATURE = '-----END PGP SIGNATURE-----';
 const HEADER = /^(Hash|Version|Comment|Charset|MessageID|NotDashEscaped): /i;
 const ARMOUR = /^[a-z\d+/=]*$/i;
 
-export type Unwrapped = { text: string; outside: boolean } | 'begin' | 'wrapper';
+type Unwrapped = { text: string; outside: boolean } | 'begin' | 'wrapper';
 
 /** Follows the wrapper of a PGP clear-signed message (RFC 4880, section 7), line by line. */
 export class ClearSignedWrapper {

@@ -9,6 +9,7 @@ import {
 import { allowsBits } from '../core/algorithms/registry';
 import { listOf } from '../core/checks';
 import { usualAlgorithms } from './candidates';
+import { CKSUM_NAMES } from './cksum-names';
 import { decodeDigest, isDate } from './digest-text';
 import type { Doubts } from './items';
 import {
@@ -20,7 +21,7 @@ import {
   unknownAlgorithm,
 } from './layouts/layout';
 
-export interface Identified extends Pick<Doubts, 'unlessAbsent'> {
+interface Identified extends Pick<Doubts, 'unlessAbsent'> {
   algorithm: string;
   /** In lower-case hex. */
   digest: string;
@@ -60,9 +61,10 @@ function likelyCause(named: Named | undefined, size: number | undefined, tagged:
 }
 
 export function readNaming(option: unknown, byListName: string | undefined): Naming {
-  const name =
-    option === 'sha2' ? 'sha256' : option === 'crc32b' ? 'crc32' : (option ?? byListName);
-  return { untagged: name === undefined ? undefined : resolveName(name), option };
+  const cksumName = CKSUM_NAMES.get(option);
+  const name = cksumName?.algorithm ?? option ?? byListName;
+  const untagged = name === undefined ? undefined : resolveName(name);
+  return { untagged, isChosen: Boolean(option), cksumName };
 }
 
 export class LineAlgorithms {
@@ -116,15 +118,15 @@ export class LineAlgorithms {
   }
 
   #sizedFor(named: Named, size: number): Named {
-    if (this.naming.option === 'sha2' && [28, 48, 64].includes(size))
-      return resolveName(`sha${8 * size}`);
+    const sibling = this.naming.cksumName?.byBits?.get(String(8 * size));
+    if (sibling !== undefined) return resolveName(sibling);
     return size !== named.size && takesSizeFromDigest(named, size) ? { ...named, size } : named;
   }
 
   /** As in xxhsum and shasum, each size may have an algorithm of its own. */
   #guess(size: number): readonly string[] | undefined {
-    const { untagged, option } = this.naming;
-    if (!this.#guesses.has(size) && !this.#sawUntagged && !option) {
+    const { untagged, isChosen } = this.naming;
+    if (!this.#guesses.has(size) && !this.#sawUntagged && !isChosen) {
       // `meowsum FILE > SHA256SUMS` writes the default algorithm, whatever the name says.
       const usual = usualAlgorithms(size).filter((one) => !untagged || one === DEFAULT_ALGORITHM);
       if (usual.length !== 0) this.#guesses.set(size, Object.freeze(usual));

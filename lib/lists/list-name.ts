@@ -16,23 +16,33 @@ function algorithmOf(word: string): string | undefined {
   return name !== undefined && findName(name) ? name : undefined;
 }
 
-/** `path` is byte text. `subject` is the file that a lone digest in x.sha256 belongs to. */
-export function readListName(path: string): { algorithm?: string | undefined; subject?: string } {
+export interface ListName {
+  algorithm: string | undefined;
+  /** The file that a lone digest in x.sha256 belongs to. */
+  subject?: string;
+  /** The layout that the name stands for, where that changes how lines are read. */
+  layout?: 'sfv' | 'bagit' | undefined;
+}
+
+/** `path` is byte text. */
+export function readListName(path: string): ListName {
   const bare = path.replace(WRAPPER_EXTENSIONS, '');
   const base = bare.slice(
     Math.max(bare.lastIndexOf('/'), process.platform === 'win32' ? bare.lastIndexOf('\\') : -1) + 1,
   );
+  const layout = /\.sfv$/i.test(path) ? 'sfv' : undefined;
   const dot = base.lastIndexOf('.');
   const byExtension = dot < 0 ? undefined : algorithmOf(base.slice(dot + 1));
   if (byExtension && dot > 0) {
     // Projects have used .sha for SHA-1 and for SHA-512 alike.
     const algorithm = /\.sha$/i.test(base) ? undefined : byExtension;
-    return { algorithm, subject: bare.slice(0, dot - base.length) };
+    return { algorithm, subject: bare.slice(0, dot - base.length), layout };
   }
   // A word elsewhere in the name counts only with "sum": tiger-photos.txt says nothing.
   const [, word = ''] = /(?:^|[-_.])([a-z\d]{1,12}sums?\d*)(?:$|[-_.])/i.exec(base) ?? [];
   const [, ofBagIt = ''] = /^(?:tag)?manifest-([\w-]+)$/i.exec(base) ?? [];
   return {
     algorithm: byExtension ?? algorithmOf(base) ?? algorithmOf(word) ?? algorithmOf(ofBagIt),
+    layout: ofBagIt && path.slice(bare.length).toLowerCase() === '.txt' ? 'bagit' : layout,
   };
 }

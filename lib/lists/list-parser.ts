@@ -22,8 +22,6 @@ interface Place extends Line {
 }
 
 export class ListParser {
-  /** The lines that have gone into sure entries, and those that were headings or comments. */
-  readonly tally = { unmarked: 0, marked: 0, headings: 0 };
   readonly #wrapper = new ClearSignedWrapper();
   readonly #unknownTags = new UnknownTags();
   readonly #algorithms: LineAlgorithms;
@@ -34,12 +32,16 @@ export class ListParser {
   #items: Item[] = [];
   #sawEntry = false;
 
-  /** `digestLengths` gathers how many characters the list's digests have. */
+  /**
+   * `digestLengths` gathers how many characters the list's digests have. `onTaken` learns of each
+   * line that a layout takes. A heading or a comment has no items.
+   */
   constructor(
     private readonly context: ListContext,
     layouts: readonly Layout[],
     own: Layout | undefined,
-    readonly digestLengths = new Set<number>(),
+    private readonly digestLengths: Set<number>,
+    private readonly onTaken?: (place: Place, items: Item[]) => void,
   ) {
     this.#algorithms = new LineAlgorithms(context.naming);
     this.#readers = layouts.map((layout) => {
@@ -95,7 +97,6 @@ export class ListParser {
     const items = reading.map((finding) => this.#toItem(place, finding, isOwn));
     const fits = items.length === 0 ? isOwn : items.some((item) => claims(item, place, isOwn));
     if (mustFit && !fits) return false;
-    if (items.length === 0) this.tally.headings++;
     this.#accept(reader, place, items);
     return true;
   }
@@ -110,13 +111,13 @@ export class ListParser {
       this.#accept(reader, place, items);
   }
 
-  #accept(reader: LineReader, { number: line, text, outside, lines }: Place, items: Item[]): void {
+  #accept(reader: LineReader, place: Place, items: Item[]): void {
+    this.onTaken?.(place, items);
+    const { number: line, outside } = place;
     if (items.some(isSureEntry)) {
       this.#own.add(reader);
       this.#sawEntry = true;
-      this.tally[MARKED.test(text) ? 'marked' : 'unmarked']++;
     }
-    if (items.some(({ kind }) => kind === 'entry')) this.tally.unmarked += lines - 1;
     const remark: Remark = { kind: 'malformed', line, reason: 'it is outside the signed text' };
     for (const item of items) {
       if (!outside) this.#emit(item);
@@ -137,7 +138,7 @@ export class ListParser {
         ? { ...finding, line, mayBeEntry: true }
         : { ...finding, line };
     }
-    const { digest, size, name = this.context.subject, spellings } = finding;
+    const { digest, size, name = this.context.listName.subject, spellings } = finding;
     const identified = this.#algorithms.identify(finding);
     if ('reason' in identified) return this.#toItem(place, identified, isOwn);
     if (name === undefined)
@@ -153,7 +154,7 @@ export class ListParser {
   }
 }
 
-function isSureEntry(item: Item): boolean {
+export function isSureEntry(item: Item): boolean {
   return item.kind === 'entry' && !item.unlessAbsent;
 }
 

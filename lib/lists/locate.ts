@@ -46,11 +46,13 @@ export class Locator {
       item.kind === 'entry' ? this.#settle(item, taken) : item,
     );
     const foreign = steps.map(foreignPathOf);
-    this.#roots.survey(foreign.flatMap((path) => (path && isWindowsAbsolute(path) ? path : [])));
+    const fromWindows = this.#roots.locate(
+      foreign.flatMap((path) => (path && isWindowsAbsolute(path) ? path : [])),
+    );
     return steps.map((step, i) => {
       const path = foreign[i];
       if (path === undefined || !('entry' in step)) return step;
-      const file = isWindowsAbsolute(path) ? this.#roots.find(path) : otherSpelling(path);
+      const file = fromWindows.has(path) ? fromWindows.get(path) : otherSpelling(path);
       if (typeof file !== 'string') return { ...step, file: file ?? path };
       return { entry: { ...step.entry, foundAs: file }, file };
     });

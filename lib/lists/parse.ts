@@ -45,11 +45,9 @@ export async function* readListBatches(
   const { algorithm, name = path ?? '', zero } = options;
   if (typeof name !== 'string' && !Buffer.isBuffer(name))
     throw invalidArgument('name', name, 'a string');
-  const listName = toByteText(name);
-  const byName = readListName(listName);
-  const naming = readNaming(algorithm, byName.algorithm);
-  const start = (sample: Line[]): ListParser =>
-    parserFor({ listName, subject: byName.subject, naming, sample });
+  const listName = readListName(toByteText(name));
+  const naming = readNaming(algorithm, listName.algorithm);
+  const start = (sample: Line[]): ListParser => parserFor({ listName, naming, sample });
   const rules = {
     maxLength: MAX_LINE_LENGTH,
     invalidCode: 'ERR_MEOWH_INVALID_LIST',

@@ -44,11 +44,22 @@ function inDoubt(reason: string): Error {
 /** Serves one list. */
 export class WindowsRoots {
   readonly #byDrive = new Map<string, { root: string; isDoubtful: boolean }>();
-  /** For each file here that one of the latest paths stands for, that path in lower case. */
-  #taken = new Map<string | undefined, string>();
 
-  /** Give it the list's paths before asking for any of them. The first that exist settle a root. */
-  survey(all: string[]): void {
+  /** For each path, the file here, undefined if it is missing, or an error if that cannot be told. */
+  locate(paths: string[]): Map<string, string | Error | undefined> {
+    this.#settleRoots(paths);
+    const files = paths.map((path) => {
+      const root = this.#byDrive.get(driveOf(path))?.root;
+      return [path, root === undefined ? undefined : findUnder(root, path)] as const;
+    });
+    const owners = new Map(files.map(([path, file]) => [file, path.toLowerCase()]));
+    return new Map(
+      files.map(([path, file]) => [path, this.#doubtAbout(path, file, owners) ?? file]),
+    );
+  }
+
+  /** The first paths of a drive that exist settle its root. */
+  #settleRoots(all: string[]): void {
     for (const drive of new Set(all.map(driveOf))) {
       if (this.#byDrive.has(drive)) continue;
       const paths = all.filter((path) => driveOf(path) === drive).slice(0, MAX_SURVEYED);
@@ -58,27 +69,24 @@ export class WindowsRoots {
       if (root !== undefined)
         this.#byDrive.set(drive, { root, isDoubtful: mayLieBelowHere(root, paths) });
     }
-    this.#taken = new Map(all.map((path) => [this.#underRoot(path), path.toLowerCase()]));
   }
 
-  /** The file here, undefined if it is missing, or an error if that cannot be told. */
-  find(path: string): string | Error | undefined {
+  /** For each file here, `owners` has the path that stands for it, in lower case. */
+  #doubtAbout(
+    path: string,
+    file: string | undefined,
+    owners: ReadonlyMap<unknown, string>,
+  ): Error | undefined {
     const { root, isDoubtful } = this.#byDrive.get(driveOf(path)) ?? {};
     if (isDoubtful)
       return inDoubt(`${root} may be the working folder, or the one of its name in it`);
-    const found = this.#underRoot(path);
-    if (found !== undefined)
-      return this.#taken.get(found) === path.toLowerCase()
-        ? found
-        : inDoubt(`${found} fits two paths`);
+    if (file !== undefined)
+      return owners.get(file) === path.toLowerCase()
+        ? undefined
+        : inDoubt(`${file} fits two paths`);
     if (root !== undefined && !path.startsWith(root)) return inDoubt(`it lies outside ${root}`);
     const endings = commonFolders([path]).map((folder) => findUnder(folder, path));
-    const rival = endings.find((ending) => ending !== undefined && !this.#taken.has(ending));
+    const rival = endings.find((ending) => ending !== undefined && !owners.has(ending));
     return rival === undefined ? undefined : inDoubt(`${rival} fits it, but not the other paths`);
-  }
-
-  #underRoot(path: string): string | undefined {
-    const root = this.#byDrive.get(driveOf(path))?.root;
-    return root === undefined ? undefined : findUnder(root, path);
   }
 }

@@ -1,7 +1,6 @@
 // What every vector format is read into.
 import { leavesSizeOpen, type Named } from '../core/algorithms/names';
 import type { RawOptions } from '../core/checks';
-import type { MonteCarlo } from './monte-carlo';
 
 /** What one digest is computed from. */
 export interface Question {
@@ -24,12 +23,12 @@ export interface VectorCase extends Question {
   expected: Buffer;
   /** The default is that the digests are equal. */
   relation?: 'prefix' | 'different';
-  /** The case is the checkpoint of this index in a chain, which asks its own questions. */
-  monteCarlo?: { chain: MonteCarlo; index: number };
+  /** Present for a checkpoint of a chain, which asks its own questions to reach a kernel's digest. */
+  monteCarlo?: (kernel: string, answer: (question: Question) => Buffer) => Buffer;
 }
 
 /** A case that does not apply, or that cannot be read, which counts as a failure. */
-export interface VectorRemark {
+interface VectorRemark {
   kind: 'skipped' | 'invalid';
   line: number;
   reason: string;

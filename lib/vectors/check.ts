@@ -46,7 +46,7 @@ function checkMessage(
   const { algorithm, expected, monteCarlo, relation } = vector;
   const step = (question: Question): Buffer => answer(algorithm, question, kernel, 1)[0] as Buffer;
   const digests = monteCarlo
-    ? [monteCarlo.chain.checkpoint(monteCarlo.index, kernel.name, step)]
+    ? [monteCarlo(kernel.name, step)]
     : answer(algorithm, vector, kernel, kernel.lanes, onLongMessage);
   const actual = digests.find((digest) => !holds(vector, digest));
   const message = relation === 'different' ? 'the digest should differ' : 'wrong digest';

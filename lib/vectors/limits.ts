@@ -7,7 +7,7 @@ export const MAX_LINE_LENGTH = 16 * MIB;
 /** A JSON document is held whole, so these three decide how much memory a run takes. */
 export const MAX_JSON_SIZE = 32 * MIB;
 export const MAX_JSON_DEPTH = 64;
-export const MAX_VALUES = 500_000;
+const MAX_VALUES = 500_000;
 /** The second file of an ACVP pair is held beside the first. */
 export const MAX_PAIRED_VALUES = 200_000;
 /** A case needs far fewer. */

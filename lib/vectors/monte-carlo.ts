@@ -1,6 +1,6 @@
 // NIST's Monte Carlo tests, in which each digest decides the next message. They are defined in
 // SHAVS 6.4, SHA3VS 6.2.3 and 6.3.3, and in the ACVP specifications of SHA, SHA-3 and the XOFs.
-import { NO_BYTES, type Question } from './case';
+import { NO_BYTES, type Question, type VectorCase } from './case';
 
 const STEPS_PER_CHECKPOINT = 1000;
 const XOF_MESSAGE_SIZE = 16;
@@ -25,12 +25,14 @@ export class MonteCarlo {
   constructor(private readonly start: () => Steps) {}
 
   /** Checkpoints must be asked for in order, though some may be left out. */
-  checkpoint(index: number, kernel: string, answer: (question: Question) => Buffer): Buffer {
-    const at = this.#positions.get(kernel) ?? { steps: this.start(), taken: 0, digest: NO_BYTES };
-    this.#positions.set(kernel, at);
-    for (; at.taken < (index + 1) * STEPS_PER_CHECKPOINT; at.taken++)
-      at.digest = answer(at.steps.next(at.digest).value);
-    return at.digest;
+  checkpoint(index: number): NonNullable<VectorCase['monteCarlo']> {
+    return (kernel, answer) => {
+      const at = this.#positions.get(kernel) ?? { steps: this.start(), taken: 0, digest: NO_BYTES };
+      this.#positions.set(kernel, at);
+      for (; at.taken < (index + 1) * STEPS_PER_CHECKPOINT; at.taken++)
+        at.digest = answer(at.steps.next(at.digest).value);
+      return at.digest;
+    };
   }
 }
 
@@ -111,7 +113,7 @@ function tupleOf(output: Buffer): Buffer[] {
   return Array.from({ length: count }, (_, i) => source.subarray(i * size, (i + 1) * size));
 }
 
-export interface CustomizedTest {
+interface CustomizedTest {
   outputs: OutputRange & { increment: number };
   /** Gives the part of a question that asks for so many bits of output. */
   sized(bits: number): Pick<Question, 'options' | 'outputBits'>;

@@ -131,16 +131,13 @@ export class Reporter {
     try {
       const { base, kernels } = kernelsOf(vector);
       const chosen = kernelsFor(vector, kernels);
-      const failures = findMismatches(vector, chosen, onLongMessage).map(
-        ({ kernel, expected, actual, message }) => ({
-          line,
-          algorithm,
-          kernel,
-          expected: showDigest(expected),
-          actual: showDigest(actual),
-          message,
-        }),
-      );
+      const failures = findMismatches(vector, chosen, onLongMessage).map((mismatch) => ({
+        line,
+        algorithm,
+        ...mismatch,
+        expected: showDigest(mismatch.expected),
+        actual: showDigest(mismatch.actual),
+      }));
       this.#noteKernels(base, kernels, chosen);
       return failures;
     } catch (thrown) {

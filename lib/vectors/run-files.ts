@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { codeOf } from '../core/errors';
 import { walkFolder, withSlash } from '../node/folders/walk';
+import { isFolder } from '../text/byte-paths';
 import { fromByteText, toByteText } from '../text/byte-text';
 import { otherHalfOf } from './formats/acvp/pair';
 import { refuseDamagedGzip } from './gzip';
@@ -27,17 +28,8 @@ export interface RunSettings {
 /** A folder may hold an index or a README, but a file with one of these names is meant to be run. */
 const VECTOR_NAME = /\.(rsp|jsonl|ndjson|vec)(\.gz)?$/i;
 
-function isFolder(path: string | Buffer): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    // Reading it will fail too, and that is reported as the file's failure.
-    return false;
-  }
-}
-
 function filesAt(path: FileToRun['path']): FileToRun[] {
-  if (path === undefined || !isFolder(path)) return [{ path, isNamed: true }];
+  if (path === undefined || !isFolder(toByteText(path))) return [{ path, isNamed: true }];
   const refuse = (_path: unknown, thrown: unknown): never => {
     throw thrown;
   };

@@ -76,13 +76,12 @@ function fromBagIt(name: string): Pick<LineParts, 'name' | 'spellings'> {
 
 /** This layout takes every line, so it comes last. */
 export const gnu: Layout = ({ listName, sample }) => {
-  const isBagIt = /(^|[\\/])(tag)?manifest-[\w-]+\.txt$/i.test(listName);
   // Where one space is the rule, a second one or a star may be the start of the name.
   let hasOneSpace = sample.some(({ text }) => ONE_SPACE.test(text));
   return (line) => {
     const parts = splitLine(line);
     if ('reason' in parts || parts.name === undefined) return [parts];
-    if (isBagIt) return [{ ...parts, ...fromBagIt(parts.name) }];
+    if (listName.layout === 'bagit') return [{ ...parts, ...fromBagIt(parts.name) }];
     hasOneSpace ||= ONE_SPACE.test(line);
     const [, mark] = (hasOneSpace && /^\\?[\w+/=-]+ ([ *])/.exec(line)) || [];
     return [mark ? { ...parts, spellings: [mark + parts.name, parts.name] } : parts];

@@ -1,8 +1,10 @@
 // What the reader of one layout of checksum list offers. All strings are byte text.
+import type { Named } from '../../core/algorithms/names';
 import { trimSpaces } from '../../text/byte-text';
 import type { Line } from '../../text/lines';
+import type { CksumName } from '../cksum-names';
 import type { Doubts } from '../items';
-import type { Named } from '../../core/algorithms/names';
+import type { ListName } from '../list-name';
 
 export interface LineParts extends Omit<Doubts, 'unlessAbsent'> {
   /** 'entry' rules out the doubt that a comment's mark at the start would raise. */
@@ -39,16 +41,14 @@ export interface OpenRecord {
 /** What an option or the list's name says of the lines that have no tag. */
 export interface Naming {
   untagged: Named | undefined;
-  /** The option, which may be one of cksum's names `sha2` and `crc32b`. */
-  option: unknown;
+  /** The option names it, so no other algorithm is tried. */
+  isChosen: boolean;
+  cksumName: CksumName | undefined;
 }
 
 /** What is known of a list before its lines are read. */
 export interface ListContext {
-  /** The list's own name, which may be empty. */
-  listName: string;
-  /** The file that a lone digest belongs to. */
-  subject: string | undefined;
+  listName: ListName;
   naming: Naming;
   /** The first lines. */
   sample: readonly Line[];

@@ -4,8 +4,8 @@ import type { Layout, ListContext } from './layout';
 
 const CANDIDATES = Object.freeze(['cksum', 'crc32']);
 
-function isNamed({ naming: { untagged, option } }: ListContext): boolean {
-  return option === 'crc32b' || (untagged !== undefined && stylesOf(untagged).plain === 'posix');
+function isNamed({ naming: { untagged, cksumName } }: ListContext): boolean {
+  return cksumName?.isDecimal ?? (untagged !== undefined && stylesOf(untagged).plain === 'posix');
 }
 
 export const posixCksum: Layout = (context) => {

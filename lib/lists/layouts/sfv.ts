@@ -10,7 +10,7 @@ const TAGGED = /\)[ \t]*=$/;
 /** The size, time, date and name that most tools note for each file, before the entries. */
 const NOTE = /^; *\d+ +\d\d:\d\d\.\d\d \d{4}-\d\d-\d\d ([^]+)$/;
 
-const isNamed = ({ listName }: ListContext): boolean => /\.sfv$/i.test(listName);
+const isNamed = ({ listName }: ListContext): boolean => listName.layout === 'sfv';
 
 /** Titles and comments end in dates, numbers and short words too. */
 function looksLikeCrc(digits: string): boolean {

@@ -31,16 +31,16 @@ import {
   readParameters,
 } from './values';
 
-const NAMES: Record<string, [algorithm: string, options?: RawOptions]> = {
-  'Panama-LE': ['panama'],
-  'Poly1305(AES)': ['poly1305_aes'],
-  'LSH-224': ['lsh256-224'],
-  'LSH-384': ['lsh512-384'],
-  'VMAC(AES)-64': ['vmac-64'],
-  'VMAC(AES)-128': ['vmac-128'],
-  'SipHash-2-4': ['siphash', { rounds: 2 }],
-  'SipHash-4-8': ['siphash', { rounds: 4 }],
-};
+const NAMES = new Map<string, [algorithm: string, options?: RawOptions]>([
+  ['Panama-LE', ['panama']],
+  ['Poly1305(AES)', ['poly1305_aes']],
+  ['LSH-224', ['lsh256-224']],
+  ['LSH-384', ['lsh512-384']],
+  ['VMAC(AES)-64', ['vmac-64']],
+  ['VMAC(AES)-128', ['vmac-128']],
+  ['SipHash-2-4', ['siphash', { rounds: 2 }]],
+  ['SipHash-4-8', ['siphash', { rounds: 4 }]],
+]);
 const RELATIONS: Record<string, Pick<VectorCase, 'relation'>> = {
   Verify: {},
   VerifyTruncated: { relation: 'prefix' },
@@ -190,7 +190,7 @@ class CryptoppParser {
     if (!Object.hasOwn(RELATIONS, test)) throw skip(`unknown test ${quoted(test)}`);
     const name = this.#fields.get('Name')?.text;
     if (name === undefined) throw invalidVector('no Name comes before this test');
-    const [algorithm, fixed] = (Object.hasOwn(NAMES, name) ? NAMES[name] : undefined) ?? [name];
+    const [algorithm, fixed] = NAMES.get(name) ?? [name];
     const named = findAlgorithm(algorithm, name);
     if (type === 'MAC' && !named.algorithm.options.includes('key'))
       throw skip(`${name} as a MAC is not offered`);

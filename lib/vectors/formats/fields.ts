@@ -28,10 +28,6 @@ export class Fields {
   readonly #fields = new Map<string, Field>();
   #repeated: string | undefined;
 
-  get size(): number {
-    return this.#fields.size;
-  }
-
   /** The line of the first field. */
   get line(): number | undefined {
     return this.#fields.values().next().value?.line;

@@ -4,7 +4,7 @@ import type { Algorithm } from '../../core/algorithms/registry';
 import { checkInteger, type RawOptions } from '../../core/checks';
 import { show } from '../../core/errors';
 import type { Line } from '../../text/lines';
-import type { VectorItem } from '../case';
+import { NO_BYTES, type VectorItem } from '../case';
 import { checkMessageSize } from '../limits';
 import { invalidVector, isBlankOrComment, readCase, type VectorFormat } from './format';
 import { requireRecord } from './json-document';
@@ -58,7 +58,7 @@ export function caseOfRecord(line: number, record: RawOptions, fallback?: string
     options: Object.fromEntries(options),
     ...(items === undefined
       ? { message: readMessage(line, input, pattern, ones) }
-      : { message: Buffer.alloc(0), items: readItems(items) }),
+      : { message: NO_BYTES, items: readItems(items) }),
     ...(bitLength !== undefined && { bitLength: checkInteger('bitLength', bitLength, 0) }),
     expected,
   };

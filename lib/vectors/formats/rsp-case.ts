@@ -169,5 +169,5 @@ export function rspCase(context: RspContext, fields: Fields, result: Field): Vec
   const chain = (context.chain.started ??= new MonteCarlo(
     monteCarloSteps(context, named, seed, options),
   ));
-  return { ...vector, monteCarlo: { chain, index } };
+  return { ...vector, monteCarlo: chain.checkpoint(index) };
 }

@@ -126,7 +126,7 @@ export function* checkpointsOf(
         ...input,
         options: {},
         expected,
-        monteCarlo: { chain, index },
+        monteCarlo: chain.checkpoint(index),
       };
     });
   }

@@ -56,7 +56,7 @@ export function subjectOf(test: RawOptions): Subject {
 }
 
 /** A group may list its allowed lengths under the name that a test uses for its own. */
-export function statedBits(test: RawOptions, ...names: string[]): number | undefined {
+function statedBits(test: RawOptions, ...names: string[]): number | undefined {
   const name = names.find((key) => test[key] !== undefined && typeof test[key] !== 'object');
   return name === undefined ? undefined : readNumber(name, test[name]);
 }
