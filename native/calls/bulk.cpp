@@ -4,8 +4,7 @@
 #if MEOWH_WASM
 #include "wasm/one_core.h"
 #else
-#include "io/jobs/many_on_cores.h"
-#include "io/jobs/memory_job.h"
+#include "io/jobs/blocking_calls.h"
 #endif
 
 namespace meowh::calls {

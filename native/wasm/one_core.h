@@ -1,4 +1,4 @@
-// The module has no threads, so these stand in for the functions of io/ that share out work.
+// The module has no threads, so these stand in for the functions of io/jobs/blocking_calls.h.
 #pragma once
 
 #include "core/many_messages.h"

@@ -1,8 +1,7 @@
 // Tasks that share lanes, one of which hangs in a read until all the others have finished.
 #include <thread>
 
-#include "io/jobs/digester.h"
-#include "io/pool/lane_group.h"
+#include "io/jobs/lane_job.h"
 #include "io/pool/thread_pool.h"
 #include "support.h"
 
@@ -17,41 +16,30 @@ struct Shared {
   std::atomic<bool> hasHung{false};
 };
 
-class Reader final : public io::Task, private io::LaneTask {
+class Reader final : public io::LaneJob {
  public:
   Reader(const Parameters& parameters, Shared& shared, size_t start)
-      : digester_({Hasher(parameters)}, ""),
+      : LaneJob(io::Digester({Hasher(parameters)}, "")),
         shared_(shared),
         unread_(shared.content.data() + start, shared.content.size() - start) {}
 
-  Buffer digest;
-
-  io::Next run(const io::Turn&) noexcept override {
-    digester_.update(unread_.take(kPieceSize));
-    if (!unread_.empty()) return io::Next::kAnotherTurn;
-    digest = digester_.finish().digests[0];
-    --shared_.unfinished;
-    return io::Next::kNothing;
-  }
-
  private:
-  LaneTask* asLaneTask() noexcept override { return unread_.empty() ? nullptr : this; }
-  const LaneKernel& laneKernel() const override { return *digester_.laneKernel(); }
-  io::Digester& digester() override { return digester_; }
+  io::Next advance(const io::Turn&) override {
+    digester_->update(unread_.take(kPieceSize));
+    return unread_.empty() ? succeed(digester_->finish()) : io::Next::kAnotherTurn;
+  }
+  void release() noexcept override { --shared_.unfinished; }
 
-  Bytes peekPiece(MutableBytes, const io::Turn& turn) noexcept override {
+  bool hasPieces() const noexcept override { return !unread_.empty(); }
+  Bytes peekPiece(MutableBytes) noexcept override {
     // The fiftieth piece is well inside a group, so other tasks have pieces that must be dropped.
     if (++shared_.piecesInLanes > 50 && !shared_.hasHung.exchange(true)) {
-      const auto hang = [this] {
-        while (shared_.unfinished != 1) std::this_thread::sleep_for(std::chrono::milliseconds(1));
-      };
-      turn.mayWait(hang, static_cast<const LaneTask*>(this));
+      while (shared_.unfinished != 1) std::this_thread::sleep_for(std::chrono::milliseconds(1));
     }
     return Bytes(unread_).take(kPieceSize);
   }
   void passPiece(size_t size) noexcept override { unread_.take(size); }
 
-  io::Digester digester_;
   Shared& shared_;
   Bytes unread_;
 };
@@ -69,11 +57,13 @@ void checkLaneSharing(Tally& tally) {
     readers.push_back(std::make_shared<Reader>(parameters, shared, i));
   shared.unfinished = readers.size();
   for (const auto& reader : readers) pool.submit(reader);
-  while (shared.unfinished != 0) std::this_thread::sleep_for(std::chrono::milliseconds(1));
+  for (const auto& reader : readers) {
+    while (!reader->finished()) std::this_thread::sleep_for(std::chrono::milliseconds(1));
+  }
 
   tally.expectEqual({shared.hasHung}, {true}, [] { return std::string("a hang in shared lanes"); });
   for (size_t i = 0; i < readers.size(); ++i) {
-    tally.expectEqual(readers[i]->digest,
+    tally.expectEqual(readers[i]->result().digests[0],
                       digestOf(parameters, {shared.content.data() + i, shared.content.size() - i}),
                       [] { return std::string("a task that shared lanes"); });
   }

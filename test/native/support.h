@@ -94,6 +94,7 @@ class Tally {
 void checkVectorFile(const std::string& path, Tally& tally);
 void checkBounds(const Algorithm& algorithm, Tally& tally);
 void checkLaneSharing(Tally& tally);
+void checkAlternatingReads(Tally& tally);
 void printSpeeds(const Algorithm& algorithm);
 
 }  // namespace meowh::test

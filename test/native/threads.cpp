@@ -17,7 +17,7 @@
 namespace meowh::test {
 namespace {
 
-// The second is long enough for a relay, a split and a spool file.
+// The second is long enough for several cores and a spool file.
 constexpr size_t kSizes[] = {3000, 6 << 20};
 constexpr size_t kJobsPerClient = 25, kBatchSize = 40, kPartSize = 300000;
 constexpr const char* kAlgorithms[] = {"md5",  "md5", "meow", "blake3", "k12", "parallelhash128",
@@ -147,7 +147,7 @@ bool batchUsesLanes(const Sample& sample, bool namesLaneKernel) {
                    {Hasher(parameters)});
   io::Scratch scratch;
   called = false;
-  while (!job.finished()) job.run(io::Turn(scratch, std::chrono::seconds(1)));
+  while (!job.finished()) job.run(io::Turn(scratch));
   return called;
 }
 
@@ -163,6 +163,7 @@ int main() {
                       [] { return std::string("a named kernel"); });
   }
   checkLaneSharing(tally);
+  checkAlternatingReads(tally);
   // One client leaves a thread free to help; more make the jobs take turns.
   for (const unsigned clients : {1, 6}) {
     std::vector<std::future<std::vector<Outcome>>> runs;

@@ -37,7 +37,7 @@ FileReader::FileReader(FileSource source)
   if (status_.size <= kMaxUntrustedSize) return;
   forecast_ = std::clamp(status_.size, start_, end_) - start_;
   // A FUSE server may count on reads coming in order.
-  randomAccess_ = file_.fileSystem() != FileSystem::kFuse;
+  peekable_ = file_.fileSystem() != FileSystem::kFuse;
 }
 
 FileReader::~FileReader() {
@@ -96,9 +96,19 @@ void FileReader::rewind() {
   lastPiece_ = ended_ = false;
 }
 
-FileReader::Extent FileReader::randomAccessExtent() const {
-  const bool allowed = randomAccess_ && !ended_;
-  return {offset_, allowed ? std::max(offset_, start_ + *forecast_) : offset_};
+uint64_t FileReader::peekableSize() const {
+  return peekable_ && !ended_ ? std::max(offset_, start_ + *forecast_) - offset_ : 0;
+}
+
+Bytes FileReader::peek(MutableBytes buffer, uint64_t distance) {
+  try {
+    if (file_.readAt(buffer, offset_ + distance) == buffer.size) return buffer;
+  } catch (...) {
+    peekable_ = false;
+    throw;
+  }
+  peekable_ = false;
+  return {};
 }
 
 void FileReader::finish() {

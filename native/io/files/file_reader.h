@@ -1,5 +1,7 @@
 #pragma once
 
+#include <atomic>
+
 #include "io/files/file.h"
 
 namespace meowh::io {
@@ -42,13 +44,13 @@ class FileReader {
   // After the end, starts again with the true length as the forecast. This time it must hold.
   void rewind();
 
-  // The next bytes may also be read straight from file(), in any order, and then skipped.
-  struct Extent {
-    uint64_t start, end;
-  };
-  Extent randomAccessExtent() const;
+  // This many of the next bytes may also be peeked at, by any thread and in any order.
+  uint64_t peekableSize() const;
+  // Fills `buffer` from `distance` bytes ahead, or returns nothing if the file ends first. After
+  // that or a failure, no more can be peeked at, and read() finds out what it means.
+  Bytes peek(MutableBytes buffer, uint64_t distance);
+  // Moves past bytes that have been peeked at.
   void skip(uint64_t size) { offset_ += size; }
-  const File& file() const { return file_; }
 
  private:
   Bytes readByPosition(MutableBytes buffer);
@@ -63,7 +65,8 @@ class FileReader {
   const bool advancesPosition_;
   uint64_t start_ = 0, offset_ = 0, end_ = 0;
   std::optional<uint64_t> forecast_;
-  bool stream_ = false, randomAccess_ = false, rewound_ = false;
+  std::atomic<bool> peekable_{false};
+  bool stream_ = false, rewound_ = false;
   bool lastPiece_ = false, ended_ = false;
   // Where to leave a borrowed descriptor: on Windows, reading by position moves it.
   std::optional<uint64_t> finalPosition_;

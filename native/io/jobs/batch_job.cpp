@@ -1,6 +1,6 @@
 #include "io/jobs/batch_job.h"
 
-#include "core/lane_scheduler.h"
+#include "core/many_messages.h"
 
 namespace meowh::io {
 namespace {
@@ -38,7 +38,11 @@ Next BatchJob::advance(const Turn& turn) {
     contents.push_back(content.value_or(Bytes()));
     room.take((contents.back().size + 63) / 64 * 64);
   }
-  hashGroup(first, contents);
+  for (size_t i = 0; i < hashers_.size(); ++i) {
+    const size_t size = hashers_[i].parameters().size;
+    digestMany(hashers_[i], contents,
+               {output_.digests[i].data() + first * size, contents.size() * size});
+  }
   return sizes.size() == paths_.size() ? succeed(std::move(output_)) : Next::kAnotherTurn;
 }
 
@@ -48,18 +52,6 @@ std::optional<Bytes> BatchJob::readWhole(const std::string& path, MutableBytes b
     if (content && !allowsLength(hasher.parameters(), content->size)) return std::nullopt;
   }
   return content;
-}
-
-void BatchJob::hashGroup(size_t first, const std::vector<Bytes>& contents) {
-  for (size_t i = 0; i < hashers_.size(); ++i) {
-    const Hasher& hasher = hashers_[i];
-    uint8_t* const digests = output_.digests[i].data();
-    const Parameters& parameters = hasher.parameters();
-    const std::optional<LaneKernel> lanes = laneKernelFor(parameters);
-    const KeyedScope scope(parameters);
-    hashMessages(hasher.prototype(contents.size()), hasher.blockSize(), lanes ? &*lanes : nullptr,
-                 contents, {digests + first * parameters.size, contents.size() * parameters.size});
-  }
 }
 
 }  // namespace meowh::io

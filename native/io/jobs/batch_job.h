@@ -19,7 +19,6 @@ class BatchJob final : public Job {
   void release() noexcept override { hashers_.clear(); }
 
   std::optional<Bytes> readWhole(const std::string& path, MutableBytes buffer);
-  void hashGroup(size_t first, const std::vector<Bytes>& contents);
 
   const std::vector<std::string> paths_;
   std::vector<Hasher> hashers_;

@@ -70,42 +70,6 @@ void Digester::update(Bytes piece) {
   if (anyAwaitsLength()) spool_.append(piece);
 }
 
-void Digester::updateOnCores(Span<const Bytes> pieces, size_t threads, const Turn& turn) {
-  for (const Bytes piece : pieces) {
-    count(piece.size);
-    if (anyAwaitsLength()) spool_.append(piece);
-  }
-  std::vector<Entry*> order;
-  for (Entry& entry : entries_) {
-    if (!entry.awaitsLength) order.push_back(&entry);
-  }
-  // The slowest goes first, and so runs on this thread, which need not wake up.
-  std::sort(order.begin(), order.end(), [](Entry* a, Entry* b) { return a->time > b->time; });
-  const auto step = [&](size_t index, const Turn&) {
-    const Clock::time_point start = Clock::now();
-    for (const Bytes piece : pieces) order[index]->update(piece);
-    order[index]->time = Clock::now() - start;
-    return true;
-  };
-  for (size_t i = shareOut(order.size(), threads, turn, step); i < order.size(); ++i) step(i, turn);
-}
-
-bool Digester::canSplit(size_t segmentSize) const {
-  return length_ != 0 && length_ % segmentSize == 0 &&
-         std::all_of(entries_.begin(), entries_.end(),
-                     [](const Entry& entry) { return entry.hasher.parameters().forks(); });
-}
-
-uint64_t Digester::updateBySegments(const Segments& segments, size_t threads, const Turn& turn) {
-  std::vector<SplitTarget> targets;
-  for (Entry& entry : entries_)
-    targets.push_back({entry.provider.get(), &entry.hasher.parameters()});
-  const uint64_t size =
-      uint64_t{segments.size} * io::updateBySegments(targets, length_, segments, threads, turn);
-  count(size);
-  return size;
-}
-
 const LaneKernel* Digester::laneKernel() const {
   const LaneKernel* widest = nullptr;
   for (const Entry& entry : entries_) {
@@ -169,7 +133,7 @@ bool Digester::catchUp(const Turn& turn) {
   return replayed_ == length_;
 }
 
-void Digester::finish(const std::function<uint8_t*(size_t hasher)>& output) {
+void Digester::finish(Digests& digests, size_t index) {
   if (length_ != expectedLength_.value_or(length_)) {
     fail(ErrorKind::kRangeError, "ERR_MEOWH_LENGTH_MISMATCH",
          "The source gave " + std::to_string(length_) + " bytes, but its size was " +
@@ -179,14 +143,14 @@ void Digester::finish(const std::function<uint8_t*(size_t hasher)>& output) {
     const Parameters& parameters = entries_[i].hasher.parameters();
     const KeyedScope scope(parameters);
     checkWholeLength(parameters, length_);
-    entries_[i].provider->finish({output(i), parameters.size});
+    entries_[i].provider->finish({digests[i].data() + index * parameters.size, parameters.size});
   }
 }
 
 Result Digester::finish() {
   Result result{{length_}, {}};
   for (const Entry& entry : entries_) result.digests.emplace_back(entry.hasher.parameters().size);
-  finish([&](size_t hasher) { return result.digests[hasher].data(); });
+  finish(result.digests, 0);
   return result;
 }
 

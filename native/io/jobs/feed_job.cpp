@@ -60,7 +60,7 @@ void FeedJob::cancel() noexcept {
   // No thread has the job, so it ends here. That takes no time, and cannot fail as submitting can.
   lock.unlock();
   Scratch unused;
-  run(Turn(unused, {}));
+  run(Turn(unused));
 }
 
 Next FeedJob::advance(const Turn& turn) {
@@ -89,22 +89,20 @@ Next FeedJob::advance(const Turn& turn) {
 }
 
 size_t FeedJob::hash(Span<const Bytes> blocks, const Turn& turn) {
-  ThreadPool& pool = ThreadPool::shared();
-  const bool mayShare = blocks.size > 1 && threads_ > 1 && pool.hasIdleCpu();
-  // Copying is the slowest step of a split message, so the feeding thread is left a CPU.
-  const size_t splitThreads = std::min(threads_, pool.capacity() - 1);
-  if (mayShare && splitThreads > 1 && digester_->canSplit(kBlockSize)) {
-    const auto read = [&](uint64_t offset, size_t, const Turn&) {
-      return blocks[static_cast<size_t>(offset / kBlockSize)];
-    };
+  const auto peek = [&](uint64_t distance, size_t, const Turn&) {
+    return blocks[static_cast<size_t>(distance / kBlockSize)];
+  };
+  // Copying is slower than hashing in segments, so the feeding thread is left a CPU.
+  const size_t threads = std::min(threads_, usableThreads(kAllThreads) - 1);
+  if (canSpread(threads)) {
     const uint64_t taken =
-        digester_->updateBySegments({kBlockSize, blocks.size, read}, splitThreads, turn);
-    return static_cast<size_t>(taken / kBlockSize);
+        digester_->spreadSegments({blocks.size * kBlockSize, peek}, kBlockSize, threads, turn);
+    if (taken != 0) return static_cast<size_t>(taken / kBlockSize);
   }
-  if (mayShare && digester_->algorithmCount() > 1) {
+  if (blocks.size > 1 && digester_->canSpreadAlgorithms(threads_)) {
     // The feeder can fill the other half meanwhile.
     blocks.size = std::min(blocks.size, maxWaiting_ / 2);
-    digester_->updateOnCores(blocks, threads_, turn);
+    digester_->spreadAlgorithms(blocks, threads_, turn);
     return blocks.size;
   }
   digester_->update(blocks[0]);
@@ -124,12 +122,7 @@ void FeedJob::recycle(size_t count) noexcept {
   notify();
 }
 
-LaneTask* FeedJob::asLaneTask() noexcept {
-  const bool able = !needsOwnTurn_ && !cancelled_ && digester_->laneKernel() != nullptr;
-  return able ? this : nullptr;
-}
-
-Bytes FeedJob::peekPiece(MutableBytes, const Turn&) noexcept {
+Bytes FeedJob::peekPiece(MutableBytes) noexcept {
   const std::lock_guard lock(mutex_);
   needsOwnTurn_ = waiting_.empty() || cancelled_ || !digester_->fits(waiting_.front().size);
   return needsOwnTurn_ ? Bytes() : Bytes(waiting_.front().memory.get(), waiting_.front().size);

@@ -3,22 +3,20 @@
 #include <condition_variable>
 #include <list>
 
-#include "io/jobs/digester.h"
-#include "io/jobs/job.h"
-#include "io/pool/lane_group.h"
+#include "io/jobs/lane_job.h"
 
 namespace meowh::io {
 
 // Hashes bytes that another thread hands over. It copies them into blocks, as JavaScript may
 // change, transfer or shrink its buffers at any time. It puts itself into the pool whenever a block
 // is full.
-class FeedJob final : public Job, private LaneTask {
+class FeedJob final : public LaneJob {
  public:
   static constexpr size_t kBlockSize = 128 * 1024;
 
   // With `large`, more may wait to be hashed, so that the pool never runs dry.
   FeedJob(Digester digester, size_t threads, bool large)
-      : maxWaiting_(large ? 32 : 8), threads_(threads), digester_(std::move(digester)) {}
+      : LaneJob(std::move(digester)), maxWaiting_(large ? 32 : 8), threads_(threads) {}
 
   // Returns whether to wait before feeding more. The listener then hears when there is room again.
   // A sender that cannot wait may go on, and is blocked here whenever it is far ahead.
@@ -37,10 +35,8 @@ class FeedJob final : public Job, private LaneTask {
   Next advance(const Turn& turn) override;
   void release() noexcept override;
 
-  LaneTask* asLaneTask() noexcept override;
-  const LaneKernel& laneKernel() const override { return *digester_->laneKernel(); }
-  Digester& digester() override { return *digester_; }
-  Bytes peekPiece(MutableBytes buffer, const Turn& turn) noexcept override;
+  bool hasPieces() const noexcept override { return !needsOwnTurn_; }
+  Bytes peekPiece(MutableBytes buffer) noexcept override;
   void passPiece(size_t) noexcept override { recycle(1); }
 
   void handOverOpenBlock();
@@ -57,7 +53,6 @@ class FeedJob final : public Job, private LaneTask {
   BlockList waiting_, spare_;
   bool wantsNotice_ = false, ended_ = false, idle_ = true, released_ = false;
 
-  std::optional<Digester> digester_;
   // Whether the last shared turn found nothing to take.
   bool needsOwnTurn_ = false;
 };

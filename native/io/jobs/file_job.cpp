@@ -2,23 +2,7 @@
 
 #include <algorithm>
 
-#include "io/jobs/relay.h"
-#include "io/jobs/sharing.h"
-
 namespace meowh::io {
-namespace {
-
-// A relay must have time to earn back the waking of a thread.
-constexpr uint64_t kMinRelaySize = 16 * kPieceSize;
-// Beyond this much hashing for each unit of reading, the relay's threads would mostly wait.
-constexpr double kMaxHashToReadRatio = 1.25;
-constexpr size_t kPiecesToTime = 4;
-// After a relay has lost time, read alone for this many times as long, which bounds the share of
-// time lost.
-constexpr int kBackOffFactor = 24;
-constexpr auto kOfferInterval = std::chrono::milliseconds(2);
-
-}  // namespace
 
 Next FileJob::advance(const Turn& turn) {
   if (!reader_) {
@@ -28,7 +12,8 @@ Next FileJob::advance(const Turn& turn) {
   }
   do {
     if (!reader_->ended()) {
-      readSome(turn);
+      if (!readOnCores(turn)) readPiece(turn);
+      reportProgress(digester_->length());
       if (whereNext() != Next::kAnotherTurn) break;
     } else if (digester_->guessedWrong()) {
       reader_->rewind();
@@ -60,105 +45,71 @@ void FileJob::open() {
   }
 }
 
-uint64_t FileJob::randomAccessSize() const {
-  const auto [start, end] = reader_->randomAccessExtent();
-  return onlyInOrder_ || pace_.slow() ? 0 : end - start;
-}
-
-void FileJob::readSome(const Turn& turn) {
-  if (!split(turn) && !relay(turn)) readPiece(turn);
-  reportProgress();
+bool FileJob::readOnCores(const Turn& turn) {
+  // Alone, the job reads through readPiece(), which notices a slow file.
+  if (peekableSize() < 2 * kSegmentSize || !canSpread(request_.threads)) return false;
+  const uint64_t length = digester_->length();
+  const auto peek = [&](uint64_t distance, size_t count, const Turn& own) {
+    if (cancelled_) return Bytes();
+    const Bytes piece =
+        own.mayWait([&] { return reader_->peek(own.piece().take(count), distance); });
+    // Only the job's own thread reports, so that progress never goes back.
+    if (&own == &turn && !piece.empty()) reportProgress(length + distance);
+    return piece;
+  };
+  const BytesAhead ahead{peekableSize(), peek};
+  const size_t threads = request_.threads;
+  const uint64_t taken = digester_->hasSegments()
+                             ? digester_->spreadSegments(ahead, kSegmentSize, threads, turn)
+                             : alternatingReads_.run(*digester_, ahead, turn);
+  reader_->skip(taken);
+  return taken != 0;
 }
 
 void FileJob::readPiece(const Turn& turn) {
-  const bool onCores = sharesAlgorithms(*digester_, randomAccessSize(), request_.threads);
-  const MutableBytes buffer = turn.scratch().take(onCores ? kSegmentSize : kPieceSize);
+  const bool spreads =
+      peekableSize() >= kSegmentSize && digester_->canSpreadAlgorithms(request_.threads);
+  const MutableBytes buffer = turn.scratch().take(spreads ? kSegmentSize : kPieceSize);
   const Clock::time_point start = Clock::now();
   const Bytes piece = turn.mayWait([&] { return reader_->read(buffer); });
   const Clock::time_point read = Clock::now();
-  onCores ? digester_->updateOnCores({&piece, 1}, request_.threads, turn)
-          : digester_->update(piece);
-  const Clock::duration hashing = Clock::now() - read;
-  turn.mayWait([&] { reader_->commit(piece.size); });
-
   pace_.record((read - start) / static_cast<int>(buffer.size / kPieceSize));
-  if (onCores) return;
-  const bool first = soloPieces_++ == 0;
-  readTime_ = first ? read - start : std::min(readTime_, read - start);
-  hashTime_ = first ? hashing : std::min(hashTime_, hashing);
-}
-
-bool FileJob::split(const Turn& turn) {
-  const size_t count = segmentsToShare(*digester_, randomAccessSize(), request_.threads);
-  // Alone, the job reads through readPiece(), which notices a slow file.
-  if (count == 0 || !ThreadPool::shared().hasIdleCpu()) return false;
-  const uint64_t start = reader_->randomAccessExtent().start;
-  std::atomic<bool> wasShort{false};
-  const auto read = [&](uint64_t offset, size_t size, const Turn& own) {
-    if (cancelled_) return Bytes();
-    const MutableBytes buffer = own.piece().take(size);
-    const size_t got = own.mayWait([&] { return reader_->file().readAt(buffer, start + offset); });
-    if (got < size) wasShort = true;
-    bytesHashed_.fetch_add(got, std::memory_order_relaxed);
-    return Bytes(buffer.data, got);
-  };
-  reader_->skip(digester_->updateBySegments({kSegmentSize, count, read}, request_.threads, turn));
-  onlyInOrder_ = wasShort;
-  return true;
-}
-
-bool FileJob::relay(const Turn& turn) {
-  const bool pays = soloPieces_ >= kPiecesToTime && randomAccessSize() >= kMinRelaySize &&
-                    hashTime_ < kMaxHashToReadRatio * readTime_ &&
-                    // A message that can be split will be, from the next segment on.
-                    !digester_->canSplit(kPieceSize);
-  if (request_.threads == 1 || !pays || Clock::now() < nextRelay_) return false;
-  const auto [start, end] = reader_->randomAccessExtent();
-  const auto relay = std::make_shared<Relay>(reader_->file(), start, end, [this](Bytes piece) {
+  if (spreads) {
+    digester_->spreadAlgorithms({&piece, 1}, request_.threads, turn);
+  } else {
     digester_->update(piece);
-    reader_->skip(piece.size);
-    reportProgress();
-  });
-  const bool helped = ThreadPool::shared().offer(relay);
-  const Clock::duration lost =
-      helped ? relay->lead(turn, cancelled_, readTime_ + hashTime_) : Clock::duration();
-  nextRelay_ = Clock::now() + (helped ? kBackOffFactor * lost : kOfferInterval);
-  soloPieces_ = 0;
-  return helped;
+    alternatingReads_.recordLonePiece(read - start, Clock::now() - read);
+  }
+  turn.mayWait([&] { reader_->commit(piece.size); });
 }
 
-void FileJob::reportProgress() {
-  const uint64_t length = digester_->length();
+void FileJob::reportProgress(uint64_t length) {
   if (length > totalBytes_) totalBytes_ = kUnknownSize;
   // Progress stands still during a second reading, rather than going back.
   if (length > bytesHashed_) bytesHashed_.store(length, std::memory_order_relaxed);
 }
 
-LaneTask* FileJob::asLaneTask() noexcept {
-  const bool able = reader_ && !cancelled_ && randomAccessSize() != 0 &&
-                    digester_->laneKernel() != nullptr && digester_->fits(randomAccessSize());
-  return able ? this : nullptr;
+bool FileJob::hasPieces() const noexcept {
+  return reader_ && peekableSize() != 0 && digester_->fits(peekableSize());
 }
 
-Bytes FileJob::peekPiece(MutableBytes buffer, const Turn& turn) noexcept {
+Bytes FileJob::peekPiece(MutableBytes buffer) noexcept {
   if (asLaneTask() == nullptr) return {};
-  buffer.size = static_cast<size_t>(std::min<uint64_t>(buffer.size, randomAccessSize()));
-  const uint64_t offset = reader_->randomAccessExtent().start;
-  const Clock::time_point start = Clock::now();
+  buffer.size = static_cast<size_t>(std::min<uint64_t>(buffer.size, peekableSize()));
   try {
-    const LaneTask* const self = this;
-    onlyInOrder_ =
-        turn.mayWait([&] { return reader_->file().readAt(buffer, offset); }, self) != buffer.size;
+    const Clock::time_point start = Clock::now();
+    const Bytes piece = reader_->peek(buffer, 0);
+    pace_.record(Clock::now() - start);
+    return piece;
   } catch (...) {
-    onlyInOrder_ = true;
+    // The job's own turn meets the failure again, and reports it.
+    return {};
   }
-  pace_.record(Clock::now() - start);
-  return onlyInOrder_ ? Bytes() : Bytes(buffer);
 }
 
 void FileJob::passPiece(size_t size) noexcept {
   reader_->skip(size);
-  reportProgress();
+  reportProgress(digester_->length());
 }
 
 }  // namespace meowh::io

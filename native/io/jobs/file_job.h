@@ -1,10 +1,9 @@
 #pragma once
 
 #include "io/files/file_reader.h"
-#include "io/jobs/digester.h"
-#include "io/jobs/job.h"
-#include "io/jobs/pace.h"
-#include "io/pool/lane_group.h"
+#include "io/files/pace.h"
+#include "io/jobs/alternating_reads.h"
+#include "io/jobs/lane_job.h"
 
 namespace meowh::io {
 
@@ -14,41 +13,32 @@ struct FileRequest : FileSource {
 };
 
 // Hashes one file of any kind. Beside other jobs it runs in lanes, and alone on several cores.
-class FileJob final : public Job, private LaneTask {
+class FileJob final : public LaneJob {
  public:
   FileJob(FileRequest request, Digester digester)
-      : request_(std::move(request)), digester_(std::move(digester)) {}
+      : LaneJob(std::move(digester)), request_(std::move(request)) {}
 
  private:
   Next advance(const Turn& turn) override;
   void release() noexcept override;
 
-  LaneTask* asLaneTask() noexcept override;
-  const LaneKernel& laneKernel() const override { return *digester_->laneKernel(); }
-  Digester& digester() override { return *digester_; }
-  Bytes peekPiece(MutableBytes buffer, const Turn& turn) noexcept override;
+  bool hasPieces() const noexcept override;
+  Bytes peekPiece(MutableBytes buffer) noexcept override;
   void passPiece(size_t size) noexcept override;
 
   void open();
-  void readSome(const Turn& turn);
+  // Returns false if it took nothing.
+  bool readOnCores(const Turn& turn);
   void readPiece(const Turn& turn);
-  bool split(const Turn& turn);
-  bool relay(const Turn& turn);
-  void reportProgress();
+  void reportProgress(uint64_t length);
   Next whereNext() const;
-  // The bytes ahead that any thread may read, in any order.
-  uint64_t randomAccessSize() const;
+  // A slow file is read in order, so that it keeps only one thread waiting.
+  uint64_t peekableSize() const { return pace_.slow() ? 0 : reader_->peekableSize(); }
 
   FileRequest request_;
-  std::optional<Digester> digester_;
   std::optional<FileReader> reader_;
   Pace pace_;
-  // Set when a read by position fails or is short. What that means is the reader's to say.
-  bool onlyInOrder_ = false;
-  // The best times for one piece, among those read alone since the last relay.
-  size_t soloPieces_ = 0;
-  Clock::duration readTime_{}, hashTime_{};
-  Clock::time_point nextRelay_{};
+  AlternatingReads alternatingReads_;
 };
 
 }  // namespace meowh::io

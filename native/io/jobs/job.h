@@ -29,7 +29,7 @@ struct Result {
   // A file that a batch has left out has no size, and its digests mean nothing.
   std::vector<std::optional<uint64_t>> sizes;
   Digests digests;
-  // Only a PartsJob has these. Its `digests` are those of the parts' digests.
+  // Only a PartsJob has these. Each of its `digests` is the digest of one of them.
   Digests partDigests = {};
 };
 

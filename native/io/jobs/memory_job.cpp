@@ -1,7 +1,5 @@
 #include "io/jobs/memory_job.h"
 
-#include "io/jobs/sharing.h"
-
 namespace meowh::io {
 
 MemoryJob::MemoryJob(Bytes message, Digester digester, size_t threads)
@@ -26,26 +24,19 @@ Next MemoryJob::advance(const Turn& turn) {
 }
 
 void MemoryJob::hashSome(const Turn& turn) {
-  if (const size_t count = segmentsToShare(*digester_, unread_.size, threads_)) {
-    const auto read = [this](uint64_t offset, size_t size, const Turn&) {
-      return cancelled_ ? Bytes() : Bytes(unread_.data + offset, size);
-    };
-    const uint64_t taken = digester_->updateBySegments({kSegmentSize, count, read}, threads_, turn);
+  const auto peek = [this](uint64_t distance, size_t count, const Turn&) {
+    return cancelled_ ? Bytes() : Bytes(unread_.data + distance, count);
+  };
+  const uint64_t taken =
+      digester_->spreadSegments({unread_.size, peek}, kSegmentSize, threads_, turn);
+  if (taken != 0) {
     unread_.take(static_cast<size_t>(taken));
-  } else if (sharesAlgorithms(*digester_, unread_.size, threads_)) {
+  } else if (unread_.size >= kSegmentSize && digester_->canSpreadAlgorithms(threads_)) {
     const Bytes piece = unread_.take(kSegmentSize);
-    digester_->updateOnCores({&piece, 1}, threads_, turn);
+    digester_->spreadAlgorithms({&piece, 1}, threads_, turn);
   } else {
     digester_->update(unread_.take(kPieceSize));
   }
-}
-
-void digestOnCores(const Hasher& hasher, Bytes message, size_t threads, MutableBytes digest) {
-  MemoryJob job(message, Digester({hasher}, ""), threads);
-  Scratch unused;
-  while (!job.finished()) job.run(Turn(unused, std::chrono::hours(1)));
-  job.throwIfFailed();
-  copyBytes(digest.data, job.result().digests[0]);
 }
 
 }  // namespace meowh::io

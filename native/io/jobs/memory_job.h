@@ -26,7 +26,4 @@ class MemoryJob final : public Job {
   std::optional<Digester> digester_;
 };
 
-// Hasher::digestOnly() on up to `threads` cores, of which the caller's is one.
-void digestOnCores(const Hasher& hasher, Bytes message, size_t threads, MutableBytes digest);
-
 }  // namespace meowh::io

@@ -3,29 +3,24 @@
 #include <list>
 #include <mutex>
 
-#include "io/files/file.h"
-#include "io/jobs/part_digests.h"
+#include "io/files/file_reader.h"
+#include "io/jobs/digester.h"
 
 namespace meowh::io {
 
-// Hashes whole parts of a file that can be read in any order. Each thread takes a group of
-// neighbouring parts, and reads a piece of each into the lanes.
+// Hashes whole parts of a file that can be peeked at. Each thread takes a group of neighbouring
+// parts, and reads a piece of each into the lanes.
 class PartLanes {
  public:
-  struct Layout {
-    uint64_t start, partSize;
-    size_t count;
-  };
-
-  PartLanes(const File& file, Layout layout, const std::vector<Hasher>& hashers,
-            PartDigests& digests, size_t threads);
+  // `digests` must have room for all the whole parts that the reader can peek at.
+  PartLanes(FileReader& reader, uint64_t partSize, const std::vector<Hasher>& hashers,
+            Digests& digests, size_t threads);
 
   // Works for about a turn, and adds what it reads to `progress`.
   void advance(const Turn& turn, const std::atomic<bool>& cancelled,
                std::atomic<uint64_t>& progress);
-  bool finished() const { return next_ == layout_.count && resting_.empty(); }
-  // The file ended before its last part, so the digests are of no use.
-  bool cameShort() const { return cameShort_; }
+  bool finished() const { return next_ == count_ && resting_.empty(); }
+  size_t count() const { return count_; }
 
  private:
   struct Group {
@@ -38,15 +33,15 @@ class PartLanes {
 
   bool takeGroup(Groups& taken);
   void start(Group& group) const;
-  // Returns the bytes that it hashed.
+  // Returns the bytes that it hashed, which are none if the file ended too soon.
   uint64_t hashPieces(Group& group, const Turn& turn);
 
-  const File& file_;
-  const Layout layout_;
+  FileReader& reader_;
+  const uint64_t partSize_;
+  const size_t count_;
   const std::vector<Hasher>& hashers_;
-  PartDigests& digests_;
+  Digests& digests_;
   size_t threads_, groupSize_ = 1;
-  std::atomic<bool> cameShort_{false};
 
   std::mutex mutex_;
   // The first part that no group has taken.

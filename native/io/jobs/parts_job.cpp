@@ -3,6 +3,11 @@
 #include <algorithm>
 
 namespace meowh::io {
+namespace {
+
+constexpr uint64_t kMaxParts = uint64_t{1} << 24, kMaxTotalSize = 4 * uint64_t{kMaxOutputSize};
+
+}  // namespace
 
 PartsJob::PartsJob(FileRequest request, std::vector<Hasher> hashers, std::string spoolDirectory,
                    uint64_t partSize)
@@ -10,7 +15,7 @@ PartsJob::PartsJob(FileRequest request, std::vector<Hasher> hashers, std::string
       hashers_(std::move(hashers)),
       spoolDirectory_(std::move(spoolDirectory)),
       partSize_(partSize),
-      digests_(hashers_) {
+      digests_(hashers_.size()) {
   // The parts and their combination are several messages, which one nonce cannot serve.
   for (const Hasher& hasher : hashers_) {
     hasher.prototype(2);
@@ -32,7 +37,7 @@ Next PartsJob::advance(const Turn& turn) {
     } else if (openPart_ && (reader_->ended() || openPart_->length() == partSize_)) {
       if (openPart_->catchUp(turn)) finishPart();
     } else if (reader_->ended()) {
-      return succeed(digests_.conclude(hashers_, finishedCount_, finishedSize_));
+      return succeed(conclude());
     } else {
       readPiece(turn);
       if (reader_->isStream()) return Next::kOwnThread;
@@ -52,22 +57,33 @@ void PartsJob::release() noexcept {
 void PartsJob::open() {
   reader_.emplace(std::move(static_cast<FileSource&>(request_)));
   totalBytes_ = reader_->forecast().value_or(kUnknownSize);
-  const auto [start, end] = reader_->randomAccessExtent();
-  const uint64_t count = (end - start) / partSize_;
-  digests_.reserve(count);
-  if (count == 0 || request_.threads == 1) return;
-  lanes_.emplace(reader_->file(), PartLanes::Layout{start, partSize_, static_cast<size_t>(count)},
-                 hashers_, digests_, request_.threads);
+  const uint64_t count = reader_->peekableSize() / partSize_;
+  reserve(count);
+  if (count != 0 && request_.threads != 1)
+    lanes_.emplace(*reader_, partSize_, hashers_, digests_, request_.threads);
+}
+
+void PartsJob::reserve(uint64_t count) {
+  uint64_t sizeForEach = 0;
+  for (const Hasher& hasher : hashers_) sizeForEach += hasher.parameters().size;
+  if (count > kMaxParts || count * sizeForEach > kMaxTotalSize) {
+    fail(ErrorKind::kRangeError, "ERR_MEOWH_LIMIT_EXCEEDED",
+         "partSize is too small for this file: one call gives up to " + std::to_string(kMaxParts) +
+             " parts, with up to " + std::to_string(kMaxTotalSize) + " bytes of digests");
+  }
+  for (size_t i = 0; i < hashers_.size(); ++i) {
+    const size_t size = static_cast<size_t>(count) * hashers_[i].parameters().size;
+    if (digests_[i].size() < size) digests_[i].resize(size);
+  }
 }
 
 void PartsJob::advanceLanes(const Turn& turn) {
   lanes_->advance(turn, cancelled_, bytesHashed_);
-  if (lanes_->cameShort()) {
-    // Reading again from the start shows whether the file has changed, or misstates its size.
+  if (reader_->peekableSize() == 0) {
+    // The file ended too soon. Reading it in order shows whether it changed, or misstates its size.
     lanes_.reset();
   } else if (lanes_->finished()) {
-    const auto [start, end] = reader_->randomAccessExtent();
-    finishedCount_ = static_cast<size_t>((end - start) / partSize_);
+    finishedCount_ = lanes_->count();
     finishedSize_ = finishedCount_ * partSize_;
     reader_->skip(finishedSize_);
     lanes_.reset();
@@ -81,7 +97,7 @@ void PartsJob::readPiece(const Turn& turn) {
     if (openPart_ && openPart_->length() == partSize_) {
       // This needs memory of its own, as the piece is in the turn's.
       Scratch scratch;
-      while (!openPart_->catchUp(Turn(scratch, {}))) continue;
+      while (!openPart_->catchUp(Turn(scratch))) continue;
       finishPart();
     }
     if (!openPart_) startPart();
@@ -94,11 +110,10 @@ void PartsJob::readPiece(const Turn& turn) {
 }
 
 void PartsJob::startPart() {
-  digests_.reserve(uint64_t{finishedCount_} + 1);
+  reserve(uint64_t{finishedCount_} + 1);
   openPart_.emplace(hashers_, spoolDirectory_);
-  // Only a file that can be read in any order states its size reliably enough to spare the spool.
-  const auto [start, end] = reader_->randomAccessExtent();
-  if (start != end && finishedSize_ < *reader_->forecast())
+  // Only a file that can be peeked at states its size reliably enough to spare the spool.
+  if (reader_->peekableSize() != 0 && finishedSize_ < *reader_->forecast())
     openPart_->guessLength(std::min(partSize_, *reader_->forecast() - finishedSize_));
 }
 
@@ -108,8 +123,18 @@ void PartsJob::finishPart() {
          "The file did not end where its size said that it would");
   }
   finishedSize_ += openPart_->length();
-  digests_.store(finishedCount_++, *openPart_);
+  openPart_->finish(digests_, finishedCount_++);
   openPart_.reset();
+}
+
+Result PartsJob::conclude() {
+  Result result{{finishedSize_}, {}, std::move(digests_)};
+  for (size_t i = 0; i < hashers_.size(); ++i) {
+    const size_t size = hashers_[i].parameters().size;
+    result.partDigests[i].resize(finishedCount_ * size);
+    hashers_[i].digestOnly(result.partDigests[i], result.digests.emplace_back(size));
+  }
+  return result;
 }
 
 }  // namespace meowh::io

@@ -17,17 +17,20 @@ class PartsJob final : public Job {
   void release() noexcept override;
 
   void open();
+  // Makes room for the digests of `count` parts in all, or throws if they are too many.
+  void reserve(uint64_t count);
   void advanceLanes(const Turn& turn);
   void readPiece(const Turn& turn);
   void startPart();
   void finishPart();
+  Result conclude();
 
   FileRequest request_;
   std::vector<Hasher> hashers_;
   const std::string spoolDirectory_;
   const uint64_t partSize_;
   std::optional<FileReader> reader_;
-  PartDigests digests_;
+  Digests digests_;
   std::optional<PartLanes> lanes_;
 
   // The bytes of the parts that are finished, and their number.

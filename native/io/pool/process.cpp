@@ -2,13 +2,14 @@
 
 #include <algorithm>
 #include <bitset>
+#include <cstdio>
 #include <cstdlib>
+#include <memory>
 #include <string>
 #include <thread>
 #include <vector>
 
 #include "core/error.h"
-#include "io/files/file.h"
 
 #ifdef _WIN32
 #include <windows.h>
@@ -24,18 +25,14 @@ namespace {
 
 #ifdef __linux__
 
-// Empty on any failure.
+// A file that cannot be read counts as empty.
 std::string readText(const std::string& path) {
+  const std::unique_ptr<FILE, int (*)(FILE*)> file(std::fopen(path.c_str(), "re"), std::fclose);
   std::string text;
-  try {
-    const File file = File::open(path);
-    uint8_t piece[4096];
-    while (const size_t count = file.readSomeAt(piece, text.size()))
-      text.append(piece, piece + count);
-    return text;
-  } catch (const SystemError&) {
-    return "";
-  }
+  char piece[4096];
+  while (const size_t count = file ? std::fread(piece, 1, sizeof piece, file.get()) : 0)
+    text.append(piece, count);
+  return text;
 }
 
 std::vector<std::string> split(const std::string& text, char separator) {

@@ -10,9 +10,10 @@ namespace meowh::io {
 class StallMarker {
  public:
   // Marks the calling thread as waiting, for as long as this lives. The marker may be null.
+  // Where several tasks share the turn, `caller` says which of them the call is for.
   class Scope {
    public:
-    Scope(StallMarker* marker, const void* caller) : marker_(marker) {
+    explicit Scope(StallMarker* marker, const void* caller = nullptr) : marker_(marker) {
       if (marker_ == nullptr || marker_->wasStalled_) return;
       marker_->caller_.store(caller, std::memory_order_relaxed);
       marker_->call_.store(++marker_->calls_, std::memory_order_release);

@@ -5,8 +5,10 @@
 #include <chrono>
 #include <memory>
 #include <new>
+#include <thread>
 
 #include "core/bytes.h"
+#include "io/pool/lanes.h"
 #include "io/pool/stall_marker.h"
 
 namespace meowh::io {
@@ -38,16 +40,18 @@ class Scratch {
 
 class Turn {
  public:
-  // A turn on a thread that is not the pool's.
+  // A turn on a thread that is not the pool's. Without a length, it is never over.
+  explicit Turn(Scratch& scratch) : scratch_(scratch), end_(Clock::time_point::max()) {}
   Turn(Scratch& scratch, Clock::duration length) : scratch_(scratch), end_(Clock::now() + length) {}
   // A turn on the pool lasts `length`, and beyond that for as long as no other task is `waiting`.
   Turn(Scratch& scratch, Clock::duration length, const std::atomic<size_t>& waiting,
        StallMarker& marker)
       : scratch_(scratch), end_(Clock::now() + length), waiting_(&waiting), marker_(&marker) {}
 
+  bool hasScratch() const { return scratch_.tryToAllocate(); }
   MutableBytes scratch() const { return scratch_.bytes(); }
   MutableBytes piece() const { return scratch().take(kPieceSize); }
-  // A buffer for each of several files that are hashed in lanes.
+  // A buffer for each of several inputs that run in lanes.
   MutableBytes lanePiece(size_t lane, size_t lanes) const {
     const size_t size = lanePieceSize(lanes);
     // Without the gap, the same offset of every piece would compete for one set of the L1 cache.
@@ -65,19 +69,24 @@ class Turn {
   // Whether a call took so long that the pool has put another thread in the place of this one.
   bool stalled() const { return onPool() && marker_->wasStalled(); }
 
-  // Makes a call that may wait without end, as a read from a lost mount does. Where several tasks
-  // share the turn, `caller` says which of them the call is for.
+  // Makes a call that may wait without end, as a read from a lost mount does.
   template <class Call>
-  auto mayWait(Call call, const void* caller = nullptr) const {
-    const StallMarker::Scope scope(marker_, caller);
+  auto mayWait(Call call) const {
+    const StallMarker::Scope scope(marker_);
     return call();
   }
 
   // When every CPU hashes, this lets an event loop in before a whole time slice has passed.
-  void yieldNowAndThen() const;
+  void yieldNowAndThen() const {
+    if (!onPool() || Clock::now() - marker_->lastRest < kWorkBetweenYields) return;
+    std::this_thread::yield();
+    marker_->lastRest = Clock::now();
+  }
 
  private:
   static constexpr size_t kLanePiecesSize = 1024 * 1024, kLaneGap = 320;
+  // A yield can give a whole time slice to another process, so short work must not pay for one.
+  static constexpr std::chrono::milliseconds kWorkBetweenYields{1};
 
   Scratch& scratch_;
   const Clock::time_point end_;
@@ -94,8 +103,6 @@ enum class Next {
   // More turns, which mostly wait for a slow file. They get a thread if there is one to spare.
   kSpareThread,
 };
-
-class LaneTask;
 
 class Task {
  public:

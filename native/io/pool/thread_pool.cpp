@@ -1,10 +1,9 @@
 #include "io/pool/thread_pool.h"
 
-#include <algorithm>
 #include <thread>
+#include <utility>
 
 #include "core/error.h"
-#include "io/pool/lane_group.h"
 #include "io/pool/process.h"
 
 #ifdef __linux__
@@ -19,8 +18,6 @@ constexpr auto kTurnLength = std::chrono::microseconds(500);
 constexpr auto kWatchInterval = std::chrono::milliseconds(10);
 // For stalled calls, and as many again for slow files.
 constexpr size_t kMaxSpareThreads = 128;
-// How far down each queue a thread looks for tasks to share its turn with.
-constexpr size_t kMaxSearchLength = 256;
 
 template <class Body>
 bool startThread([[maybe_unused]] const char* name, Body body) {
@@ -47,7 +44,7 @@ ThreadPool& ThreadPool::shared() {
 
 void ThreadPool::Entry::refresh() {
   laneTask = task->asLaneTask();
-  laneFunction = laneTask != nullptr ? laneTask->laneKernel().run : nullptr;
+  lanes = laneTask != nullptr ? laneTask->lanes() : Lanes();
 }
 
 void ThreadPool::submit(std::shared_ptr<Task> task) {
@@ -58,11 +55,14 @@ void ThreadPool::submit(std::shared_ptr<Task> task) {
   wakeUp_.notify_one();
 }
 
-bool ThreadPool::offer(std::shared_ptr<Task> task) {
-  {
+bool ThreadPool::offer(std::shared_ptr<Task> task) noexcept {
+  if (!hasIdleCpu()) return false;
+  try {
     const std::lock_guard lock(mutex_);
     if (!hasIdleCpu()) return false;
     enqueue(std::move(task));
+  } catch (...) {
+    return false;
   }
   wakeUp_.notify_one();
   return true;
@@ -134,40 +134,11 @@ void ThreadPool::takeTasks(Worker& worker) {
   if (waiting_ != 0) wakeUp_.notify_one();
 }
 
-// A lane is slower than a thread, so tasks share a turn only if each thread would have enough.
-void ThreadPool::takeCompany(Worker& worker) {
-  const LaneKernel& kernel = worker.tasks.front().laneTask->laneKernel();
-  const auto matches = [&](const Entry& entry) { return entry.laneFunction == kernel.run; };
-  const auto forEachWaiting = [&](auto visit) {
-    for (Queue* queue : {&resumed_, &fresh_}) {
-      auto entry = queue->begin();
-      for (size_t seen = 0; entry != queue->end() && seen < kMaxSearchLength; ++seen) {
-        if (const auto current = entry++; matches(*current)) visit(*queue, current);
-      }
-    }
-  };
-  size_t waiting = 0, running = 0;
-  forEachWaiting([&](Queue&, Queue::iterator) { ++waiting; });
-  for (const Worker& other : workers_)
-    running += static_cast<size_t>(std::count_if(other.tasks.begin(), other.tasks.end(), matches));
-  const size_t fairShare = (waiting + running + capacity_ - 1) / capacity_;
-  const size_t wanted = std::min({kernel.lanes, fairShare, 1 + waiting});
-  if (wanted < kernel.breakEven) return;
-  forEachWaiting([&](Queue& queue, Queue::iterator entry) {
-    if (worker.tasks.size() < wanted) worker.tasks.splice(worker.tasks.end(), queue, entry);
-  });
-}
-
 // Only this thread changes the worker's tasks, except while it is stalled. Others read them under
 // the mutex.
 void ThreadPool::runTurn(Worker& worker, Scratch& scratch) {
   const Turn turn(scratch, kTurnLength, waiting_, worker.marker);
-  if (worker.tasks.size() > 1 && scratch.tryToAllocate()) {
-    LaneTask* tasks[kMaxLanes];
-    size_t count = 0;
-    for (const Entry& entry : worker.tasks) tasks[count++] = entry.laneTask;
-    return runSharedTurn(worker, {tasks, count}, turn);
-  }
+  if (worker.tasks.size() > 1 && turn.hasScratch()) return runInLanes(worker, turn);
   const std::shared_ptr<Task> task = worker.tasks.front().task;
   const Next next = task->run(turn);
   // Without a thread of its own, a waiting task still gets by here, as it waits in short spells.
@@ -178,19 +149,6 @@ void ThreadPool::runTurn(Worker& worker, Scratch& scratch) {
     worker.tasks.pop_front();
   }
   if (turn.othersWait() || !leaves) turn.yieldNowAndThen();
-}
-
-void ThreadPool::runSharedTurn(Worker& worker, Span<LaneTask*> tasks, const Turn& turn) {
-  const auto dismiss = [this, &worker](LaneTask& task) {
-    const std::lock_guard lock(mutex_);
-    const auto entry = std::find_if(worker.tasks.begin(), worker.tasks.end(),
-                                    [&](const Entry& one) { return one.laneTask == &task; });
-    entry->refresh();
-    fresh_.splice(fresh_.end(), worker.tasks, entry);
-    ++waiting_;
-    wakeUp_.notify_one();
-  };
-  runInLanes(tasks, turn, std::ref(dismiss));
 }
 
 bool ThreadPool::startOwnThread(const std::shared_ptr<Task>& task, bool onlyIfSpare) {

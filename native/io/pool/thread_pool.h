@@ -4,16 +4,16 @@
 #include <list>
 #include <mutex>
 
-#include "core/kernel.h"
 #include "io/pool/task.h"
 
 namespace meowh::io {
 
-// The threads that hash, shared by the main thread and all workers and apart from Node's own pool.
-// They start on demand and are never joined, so they cannot delay an exit.
+// The threads that run tasks, shared by the main thread and all workers and apart from Node's own
+// pool. They start on demand and are never joined, so they cannot delay an exit.
 //
-// When there are more tasks than threads, those that want the same lane kernel share their turns.
-// A thread that waits long for a file is replaced, and the tasks that shared its turn go elsewhere.
+// When there are more tasks than threads, those that want the same lanes share their turns.
+// A thread that waits long in one call is replaced, and the tasks that shared its turn go
+// elsewhere.
 class ThreadPool {
  public:
   // Throws if MEOWH_THREADS is set to anything but a number of threads.
@@ -21,8 +21,8 @@ class ThreadPool {
 
   size_t capacity() const { return capacity_; }
   void submit(std::shared_ptr<Task> task);
-  // Submits only if a CPU would otherwise be idle.
-  bool offer(std::shared_ptr<Task> task);
+  // Submits only if a CPU would otherwise be idle, and the system has the memory and a thread.
+  bool offer(std::shared_ptr<Task> task) noexcept;
   bool hasIdleCpu() const { return capacity_ > 1 && busy_ + waiting_ < capacity_; }
 
  private:
@@ -30,7 +30,7 @@ class ThreadPool {
     std::shared_ptr<Task> task;
     // These say what the task wanted when it last came into a queue.
     LaneTask* laneTask = nullptr;
-    LaneFunction laneFunction = nullptr;
+    Lanes lanes = {};
 
     void refresh();
   };
@@ -53,7 +53,8 @@ class ThreadPool {
 
   void work(std::list<Worker>::iterator worker);
   void runTurn(Worker& worker, Scratch& scratch);
-  void runSharedTurn(Worker& worker, Span<LaneTask*> tasks, const Turn& turn);
+  void runInLanes(Worker& worker, const Turn& turn);
+  void dismiss(Worker& worker, const LaneTask* task);
   bool startOwnThread(const std::shared_ptr<Task>& task, bool onlyIfSpare);
   void runOnOwnThread(const std::shared_ptr<Task>& task);
   void watch();

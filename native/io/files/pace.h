@@ -1,6 +1,7 @@
 #pragma once
 
-#include "io/pool/task.h"
+#include <chrono>
+#include <cstddef>
 
 namespace meowh::io {
 
@@ -10,7 +11,7 @@ class Pace {
  public:
   bool slow() const { return slow_; }
 
-  void record(Clock::duration readTime) {
+  void record(std::chrono::nanoseconds readTime) {
     if (readTime >= kSlowRead) {
       slow_ = slow_ || fastReads_ < kFastReadsToForget;
       fastReads_ = 0;

@@ -1,4 +1,4 @@
-#include "io/pool/share_out.h"
+#include "io/pool/spread.h"
 
 #include <algorithm>
 #include <condition_variable>
@@ -11,16 +11,16 @@ namespace meowh::io {
 namespace {
 
 // The steps of one call. As a task, it is what each helping thread runs, and may outlive the call.
-class SharedSteps final : public Task {
+class Steps final : public Task {
  public:
-  SharedSteps(size_t count, const Step& step) : count_(count), step_(step) {}
+  Steps(size_t count, const Step& step) : count_(count), step_(step) {}
 
   // The helpers that are in the pool's queue or at work, and those that are only in the queue.
   std::atomic<size_t> helpers{0}, queued{0};
 
   Next run(const Turn& turn) noexcept override {
     --queued;
-    while (runNext(turn) && !turn.over()) turn.yieldNowAndThen();
+    while (turn.hasScratch() && runNext(turn) && !turn.over()) turn.yieldNowAndThen();
     --helpers;
     return Next::kNothing;
   }
@@ -42,15 +42,15 @@ class SharedSteps final : public Task {
     lock.lock();
     if (!proceed) count_ = started_;
     if (!failure_) failure_ = std::move(failure);
-    if (--running_ == 0 && closed_) idle_.notify_one();
+    if (--running_ == 0 && joining_) idle_.notify_one();
     return true;
   }
 
   // After this, no helper touches the step function.
-  size_t close() {
+  size_t join() {
     std::unique_lock lock(mutex_);
     count_ = started_;
-    closed_ = true;
+    joining_ = true;
     idle_.wait(lock, [this] { return running_ == 0; });
     if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
     return started_;
@@ -60,38 +60,32 @@ class SharedSteps final : public Task {
   std::mutex mutex_;
   std::condition_variable idle_;
   size_t count_, started_ = 0, running_ = 0;
-  bool closed_ = false;
+  bool joining_ = false;
   const Step& step_;
   std::exception_ptr failure_;
 };
 
-void recruit(const std::shared_ptr<SharedSteps>& steps, size_t wanted) noexcept {
-  ThreadPool& pool = ThreadPool::shared();
-  for (bool accepted = true; accepted && steps->helpers < wanted && pool.hasIdleCpu();) {
-    ++steps->helpers, ++steps->queued;
-    try {
-      accepted = pool.offer(steps);
-    } catch (...) {
-      // Help is welcome, but not needed.
-      accepted = false;
-    }
-    if (!accepted) --steps->helpers, --steps->queued;
-  }
-}
-
 }  // namespace
 
-size_t shareOut(size_t count, size_t threads, const Turn& turn, const Step& step) {
-  const size_t helpers =
-      std::max<size_t>(std::min({count, threads, ThreadPool::shared().capacity()}), 1) - 1;
-  const auto steps = std::make_shared<SharedSteps>(count, step);
+size_t spread(size_t count, size_t threads, const Turn& turn, const Step& step) {
+  const size_t helpers = usableThreads(std::min(count, threads)) - 1;
+  const auto steps = std::make_shared<Steps>(count, step);
   // A helper that has not started yet counts as a waiting task, but is no reason to end the turn.
   const auto mustEnd = [&] {
     return turn.stalled() || (turn.over() && (steps->queued == 0 || !turn.onPool()));
   };
-  do recruit(steps, helpers);
-  while (steps->runNext(turn) && !mustEnd());
-  return turn.mayWait([&] { return steps->close(); });
+  do {
+    for (size_t i = steps->helpers; i < helpers && ThreadPool::shared().offer(steps); ++i)
+      ++steps->helpers, ++steps->queued;
+  } while (steps->runNext(turn) && !mustEnd());
+  return turn.mayWait([&] { return steps->join(); });
 }
+
+// Work for one thread does not ask the pool, whose first use reads the CPU quotas from files.
+size_t usableThreads(size_t threads) {
+  return threads < 2 ? 1 : std::min(threads, ThreadPool::shared().capacity());
+}
+
+bool canSpread(size_t threads) { return threads > 1 && ThreadPool::shared().hasIdleCpu(); }
 
 }  // namespace meowh::io

@@ -1,10 +1,9 @@
-#include "io/jobs/many_on_cores.h"
+#include "io/jobs/blocking_calls.h"
 
 #include <algorithm>
 
 #include "core/lane_scheduler.h"
-#include "io/pool/share_out.h"
-#include "io/pool/thread_pool.h"
+#include "io/jobs/memory_job.h"
 
 namespace meowh::io {
 namespace {
@@ -16,7 +15,7 @@ size_t messagesPerStep(const Hasher& hasher, size_t count, uint64_t bytes, size_
   const uint64_t steps =
       (bytes + count * (kMessageOverhead + hasher.parameters().size)) / kPieceSize;
   if (threads < 2 || steps < 2) return count;
-  threads = std::clamp<size_t>(ThreadPool::shared().capacity(), 1, threads);
+  threads = usableThreads(threads);
   const std::optional<LaneKernel> kernel = laneKernelFor(hasher.parameters());
   const size_t lanes = kernel ? kernel->lanes : 1;
   // A step fills its lanes, unless that would leave a thread without work.
@@ -32,17 +31,22 @@ void digestInSteps(const Hasher& hasher, size_t count, uint64_t bytes, size_t th
   if (perStep == count) return digestMany(hasher, slice(0, count), digests);
   const size_t steps = (count + perStep - 1) / perStep, size = hasher.parameters().size;
   Scratch unused;
-  for (size_t done = 0; done < steps;) {
-    const auto step = [&, done](size_t index, const Turn&) {
-      const size_t first = (done + index) * perStep, now = std::min(perStep, count - first);
-      digestMany(hasher, slice(first, now), {digests.data + first * size, now * size});
-      return true;
-    };
-    done += shareOut(steps - done, threads, Turn(unused, std::chrono::hours(1)), step);
-  }
+  spread(steps, threads, Turn(unused), [&](size_t index, const Turn&) {
+    const size_t first = index * perStep, now = std::min(perStep, count - first);
+    digestMany(hasher, slice(first, now), {digests.data + first * size, now * size});
+    return true;
+  });
 }
 
 }  // namespace
+
+void digestOnCores(const Hasher& hasher, Bytes message, size_t threads, MutableBytes digest) {
+  MemoryJob job(message, Digester({hasher}, ""), threads);
+  Scratch unused;
+  job.run(Turn(unused));
+  job.throwIfFailed();
+  copyBytes(digest.data, job.result().digests[0]);
+}
 
 void digestManyOnCores(const Hasher& hasher, Span<const Bytes> messages, size_t threads,
                        MutableBytes digests) {
