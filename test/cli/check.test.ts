@@ -1,7 +1,7 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { appendFileSync } from 'node:fs';
 import { MEOWSUM, meowsumIn, run, withCoreutils } from '../support/cli';
-import { nodeDigest, temporaryFolder } from '../support/common';
+import { everyNth, nodeDigest, sampled, temporaryFolder } from '../support/common';
 
 const folder = temporaryFolder();
 const meowsum = meowsumIn(folder.path);
@@ -17,43 +17,39 @@ const LINES = {
   folder: `${sha('x')}  .\n`,
 };
 
-describe.each([
-  ['good'],
-  ['good wrong wrong'],
-  ['good missing'],
-  ['missing'],
-  ['garbage good'],
-  ['garbage'],
-  ['folder good'],
-  [''],
-])('a list of: %s', (kinds) => {
-  withCoreutils.each([
-    [''],
-    ['--quiet'],
-    ['--status'],
-    ['--strict'],
-    ['-w'],
-    ['--ignore-missing'],
-    ['--status -w'],
-  ])('acts as sha256sum -c %s', (flags) => {
-    folder.write(
-      'SHA256SUMS',
-      kinds
-        .split(' ')
-        .map((kind) => LINES[kind] ?? '')
-        .join(''),
-    );
-    const args = ['-c', ...flags.split(' ').filter(Boolean), 'SHA256SUMS'];
-    const [ours, theirs] = [meowsum(args), run('sha256sum', args, { cwd: folder.path })];
-    // Ours adds line numbers and reasons, and does not name the algorithm.
-    const bare = (stderr) =>
-      stderr
-        .replace(/^\w+: /gm, '')
-        .replace(/ \((see )?lines? .*\)|: no digest found|SHA256 /g, '');
-    expect({ ...ours, stderr: bare(ours.stderr) }).toEqual({
-      ...theirs,
-      stderr: bare(theirs.stderr),
-    });
+const LISTS = [
+  'good',
+  'good wrong wrong',
+  'good missing',
+  'missing',
+  'garbage good',
+  'garbage',
+  'folder good',
+  '',
+];
+const FLAGS = ['', '--quiet', '--status', '--strict', '-w', '--ignore-missing', '--status -w'];
+
+withCoreutils.each(
+  everyNth(
+    3,
+    LISTS.flatMap((kinds) => FLAGS.map((flags) => [kinds, flags])),
+  ),
+)('with a list of %j, it acts as sha256sum -c %s', (kinds, flags) => {
+  folder.write(
+    'SHA256SUMS',
+    kinds
+      .split(' ')
+      .map((kind) => LINES[kind] ?? '')
+      .join(''),
+  );
+  const args = ['-c', ...flags.split(' ').filter(Boolean), 'SHA256SUMS'];
+  const [ours, theirs] = [meowsum(args), run('sha256sum', args, { cwd: folder.path })];
+  // Ours adds line numbers and reasons, and does not name the algorithm.
+  const bare = (stderr) =>
+    stderr.replace(/^\w+: /gm, '').replace(/ \((see )?lines? .*\)|: no digest found|SHA256 /g, '');
+  expect({ ...ours, stderr: bare(ours.stderr) }).toEqual({
+    ...theirs,
+    stderr: bare(theirs.stderr),
   });
 });
 
@@ -133,9 +129,9 @@ test.each([
   });
 });
 
-test('a million lines fit in a small heap', () => {
-  const list = folder.write('million.sha256', '');
-  for (let i = 0; i < 100; i++) appendFileSync(list, LINES.good.repeat(10_000));
+test.each(sampled([2e5], [1e6]))('%i lines fit in a small heap', (count) => {
+  const list = folder.write('long.sha256', '');
+  for (let i = 0; i < count; i += 10_000) appendFileSync(list, LINES.good.repeat(10_000));
   appendFileSync(list, LINES.wrong);
   const { status, stdout } = run(
     process.execPath,

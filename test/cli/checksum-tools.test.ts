@@ -1,6 +1,6 @@
 // Lists of checksums, both ways with the tools that people use for them.
 import { meowsumIn, run, shellIn, withCoreutils, withTool } from '../support/cli';
-import { pattern, temporaryFolder } from '../support/common';
+import { everyNth, pattern, temporaryFolder } from '../support/common';
 
 const folder = temporaryFolder();
 const [meowsum, shell] = [meowsumIn(folder.path), shellIn(folder.path)];
@@ -28,13 +28,15 @@ withCoreutils("cksum's lines are checked, with their sizes", () => {
   });
 });
 
-describe.each([
-  ['xxh32', '-H0'],
-  ['xxh64', '-H1'],
-  ['xxh128', '-H2'],
-  ['xxh3-128', '-H2'],
-  ['xxh3', '-H3'],
-])('%s', (name, flag) => {
+describe.each(
+  everyNth(4, [
+    ['xxh32', '-H0'],
+    ['xxh64', '-H1'],
+    ['xxh128', '-H2'],
+    ['xxh3-128', '-H2'],
+    ['xxh3', '-H3'],
+  ]),
+)('%s', (name, flag) => {
   withXxhsum.each([[[]], [['--tag']]])('goes both ways with xxhsum %j', (style) => {
     folder.write('ours', meowsum(['-a', name, ...style, ...FILES]).stdout);
     expect(tool('xxhsum', '-c', '--strict', 'ours')).toMatchObject({

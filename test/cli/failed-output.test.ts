@@ -1,5 +1,5 @@
 import { MEOWSUM, meowsumIn, run } from '../support/cli';
-import { nodeDigest, onLinux, temporaryFolder } from '../support/common';
+import { nodeDigest, onLinux, sampled, temporaryFolder } from '../support/common';
 
 const folder = temporaryFolder();
 folder.write('a', 'a');
@@ -10,7 +10,7 @@ const inShell = (shell, script, options = {}) =>
     ...options,
   });
 
-describe.each(['sh', 'bash'])('in %s', (shell) => {
+describe.each(sampled(['bash'], ['sh', 'bash']))('in %s', (shell) => {
   onLinux.each([
     ['meowsum a >&-', 'Bad file descriptor'],
     ['exec >&-; meowsum -a md5 -c SUMS; exit', 'Bad file descriptor'],

@@ -2,8 +2,23 @@ import { execFileSync } from 'node:child_process';
 import { createHmac } from 'node:crypto';
 import * as fs from 'node:fs';
 import { algorithms, capabilities } from 'meowh';
-import { MEOWSUM, meowsumIn, run, shellIn, withCoreutils, withTool } from '../support/cli';
-import { nodeDigest, requiredOptions, onLinux, temporaryFolder } from '../support/common';
+import {
+  interruptOnTerminal,
+  MEOWSUM,
+  meowsumIn,
+  run,
+  shellIn,
+  withCoreutils,
+  withTool,
+} from '../support/cli';
+import {
+  everyNth,
+  nodeDigest,
+  onLinux,
+  requiredOptions,
+  sampled,
+  temporaryFolder,
+} from '../support/common';
 import { sparseFile } from '../support/files';
 import { vectors } from '../support/vectors';
 
@@ -21,17 +36,20 @@ const NAMES = [
 for (const name of NAMES) folder.write(name, name);
 const md5 = (text) => nodeDigest('md5', text);
 
-describe.each([
+const TOOLS = [
   ['sha256sum', [], ['-a', 'sha256']],
   ['md5sum', [], ['-a', 'md5']],
   ['sha1sum', [], ['-a', 'sha1']],
   ['sha512sum', [], ['-a', 'sha512']],
   ['b2sum', [], ['-a', 'blake2b']],
   ['b2sum', ['-l', '256'], ['-a', 'blake2b', '-l', '256']],
-])('%s %j', (tool, toolFlags, ourFlags) => {
-  withCoreutils.each([[[]], [['--tag']], [['-b']], [['-z']], [['--tag', '-z']]])(
-    'prints the same bytes with %j',
-    (style) => {
+];
+const inStyles = (...styles) => TOOLS.flatMap((tool) => styles.map((style) => [style, ...tool]));
+
+describe('beside coreutils', () => {
+  withCoreutils.each(everyNth(3, inStyles([], ['--tag'], ['-b'], ['-z'], ['--tag', '-z'])))(
+    'with %j, it prints the same bytes as %s %j',
+    (style, tool, toolFlags, ourFlags) => {
       const options = { cwd: folder.path, input: 'from stdin' };
       expect(meowsum([...ourFlags, ...style, ...NAMES, '-'], options)).toEqual(
         run(tool, [...toolFlags, ...style, ...NAMES, '-'], options),
@@ -39,9 +57,9 @@ describe.each([
     },
   );
 
-  withCoreutils.each([[[]], [['--tag']], [['-b']]])(
-    'each checks the list of the other with %j',
-    (style) => {
+  withCoreutils.each(everyNth(4, inStyles([], ['--tag'], ['-b'])))(
+    'with %j, it and %s %j check the lists of each other',
+    (style, tool, toolFlags, ourFlags) => {
       folder.write(
         'ours',
         Buffer.from(meowsum([...ourFlags, ...style, ...NAMES]).stdout, 'latin1'),
@@ -186,7 +204,13 @@ test('every parameter of the vectors can be given', () => {
       ]),
   );
   expect(shapes.size).toBeGreaterThan(15);
-  for (const { algorithm, options, message, digest } of shapes.values()) {
+  const byOption = new Map(
+    [...shapes.values()].flatMap((vector) =>
+      Object.entries(vector.options).map(([name, value]) => [name + typeof value, vector]),
+    ),
+  );
+  const chosen = new Set(sampled(byOption, shapes).values());
+  for (const { algorithm, options, message, digest } of chosen) {
     const flags = Object.entries(options).map(([name, value]) => {
       if (name === 'key') return `--key-file=${folder.write('key', value)}`;
       if (name === 'bits' || name === 'length')
@@ -225,6 +249,8 @@ test.each([
   [['-a', 'hmac-md5'], /needs a key/],
   [['--seed', '18446744073709551616'], /2\^64-1/],
   [['--vectors'], /at least one/],
+  [['--tree', '.', '-'], /^meowsum: --tree takes folders/],
+  [['--key-file', 'plain', '--key-env', 'HOME'], /either --key-file or --key-env/],
 ])('%j is wrong usage', (args, message) => {
   expect(meowsum(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });
@@ -306,8 +332,8 @@ onLinux(
 
 describe('on a terminal', () => {
   const withTerminal = withTool('script', /util-linux/);
-  const inTerminal = (args, prefix = '') =>
-    run('script', ['-qec', `${prefix} "${process.execPath}" "${MEOWSUM}" ${args}`, '/dev/null'], {
+  const inTerminal = (args) =>
+    run('script', ['-qec', `"${process.execPath}" "${MEOWSUM}" ${args}`, '/dev/null'], {
       cwd: folder.path,
     }).stdout;
 
@@ -323,13 +349,12 @@ describe('on a terminal', () => {
     expect(shown.replace(/[\r\n]/g, '')).not.toMatch(/\p{Cc}/u);
   });
 
-  withTerminal('long work shows a bar with speed and time left, and only there', () => {
+  withTerminal('long work shows a bar with speed and time left, and only there', async () => {
     sparseFile(folder, 'long', 2 ** 38);
     folder.write('long.md5', `${md5('')}  long\n`);
+    const bar = /\[[#-]{20}\] \d+% of 274.9 GB {2}[\d.]+ [MG]B\/s {2}[\d:]+ left/;
     for (const args of ['-a md5 long', '-c long.md5'])
-      expect(inTerminal(args, 'timeout --foreground 3')).toMatch(
-        /\[[#-]{20}\] \d+% of 274.9 GB {2}[\d.]+ [MG]B\/s {2}[\d:]+ left/,
-      );
+      expect(await interruptOnTerminal(args, bar, folder.path)).toMatch(bar);
     expect(shell(`timeout 1 "${process.execPath}" "${MEOWSUM}" -a md5 long`).stderr).toBe('');
   });
 });

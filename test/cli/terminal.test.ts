@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hash } from 'meowh';
 import { FLAG_ROWS } from '../../lib/cli/flags/table';
-import { MEOWSUM, meowsumIn, run, shellIn, withTool } from '../support/cli';
+import { interruptOnTerminal, MEOWSUM, meowsumIn, run, shellIn, withTool } from '../support/cli';
 import { nodeDigest, root, temporaryFolder } from '../support/common';
 
 const folder = temporaryFolder();
@@ -91,10 +91,10 @@ describe('on a terminal', () => {
     );
   });
 
-  withScript('the progress bar names the file, and an interrupt clears it', () => {
-    const script = `timeout --foreground -s INT 3 ${command} -a sha256 /dev/zero`;
-    const { stdout } = run('script', ['-qec', script, '/dev/null']);
-    expect(stdout).toContain('B/s  /dev/zero');
-    expect(stdout.slice(-4)).toBe('\r\x1b[K');
+  withScript('the progress bar names the file, and an interrupt clears it', async () => {
+    const shown = await interruptOnTerminal('-a sha256 /dev/zero', /\/dev\/zero/, folder.path);
+    expect(shown).toContain('B/s  /dev/zero');
+    // The terminal itself echoes the key.
+    expect(shown.replace('^C', '').slice(-4)).toBe('\r\x1b[K');
   });
 });

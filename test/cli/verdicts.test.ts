@@ -1,7 +1,7 @@
 // Which algorithm decides, which file is read, and what the command says about it.
 import { mkdirSync } from 'node:fs';
 import { meowsumIn, shellIn, withTool } from '../support/cli';
-import { nodeDigest, temporaryFolder } from '../support/common';
+import { everyNth, nodeDigest, temporaryFolder } from '../support/common';
 
 const folder = temporaryFolder();
 const [meowsum, shell] = [meowsumIn(folder.path), shellIn(folder.path)];
@@ -15,16 +15,18 @@ const check = (input, ...flags) => meowsum(['-c', ...flags], { input: Buffer.fro
 const saying = (status, pattern) => ({ status, stderr: expect.stringMatching(pattern) });
 
 describe('where nothing names the algorithm', () => {
-  test.each([
-    ['md5', 'md5'],
-    ['sha1', 'sha1'],
-    ['sha224', 'sha224'],
-    ['sha256', 'sha256'],
-    ['sha3-256', 'sha3-256'],
-    ['sha384', 'sha384'],
-    ['sha512', 'sha512'],
-    ['blake2b512', 'blake2b-512'],
-  ])('%s is found, and named unless --quiet', (algorithm, name) => {
+  test.each(
+    everyNth(3, [
+      ['md5', 'md5'],
+      ['sha1', 'sha1'],
+      ['sha224', 'sha224'],
+      ['sha256', 'sha256'],
+      ['sha3-256', 'sha3-256'],
+      ['sha384', 'sha384'],
+      ['sha512', 'sha512'],
+      ['blake2b512', 'blake2b-512'],
+    ]),
+  )('%s is found, and named unless --quiet', (algorithm, name) => {
     const list = line(algorithm, 'a') + line(algorithm, 'b');
     expect(check(list)).toMatchObject({
       stdout: 'a: OK\nb: OK\n',

@@ -1,10 +1,11 @@
 // Each layout, written as its tool writes it, and in the forms in which people save text.
 import fc from 'fast-check';
 import { parseChecksumList } from 'meowh';
-import { collect, nodeDigest } from '../support/common';
+import { collect, nodeDigest, sampled } from '../support/common';
 import { fuzz } from '../support/fuzz';
 import { LAYOUTS } from './writers';
 
+const ALL = Object.keys(LAYOUTS);
 const NAMES = ['plain.txt', 'two words, (1).txt', 'voilà', `${'long-'.repeat(16)}name.tar.gz`];
 const upper = (algorithm, name) => nodeDigest(algorithm, name).toUpperCase();
 
@@ -35,7 +36,7 @@ const read = async (chunks, options) =>
 const entries = (algorithm, names = NAMES) =>
   names.map((name) => [name, nodeDigest(algorithm, name), expect.arrayContaining([algorithm])]);
 
-describe.each(Object.keys(LAYOUTS))('%s', (layout) => {
+describe.each(ALL)('%s', (layout) => {
   test.each(Object.keys(SAVED))('%s', async (form) => {
     for (const algorithm of ['md5', 'sha1', 'sha256', 'sha512'])
       expect(await read([SAVED[form](write(layout, algorithm))])).toEqual(entries(algorithm));
@@ -48,22 +49,6 @@ describe.each(Object.keys(LAYOUTS))('%s', (layout) => {
     ]);
   });
 
-  test('any names are read back, however the text is cut into chunks', async () => {
-    const names = fc.array(fc.stringMatching(/^x[a-z ,;"()=àé€]{0,20}[zà]$/), {
-      minLength: 1,
-      maxLength: 4,
-    });
-    await fuzz(
-      fc.asyncProperty(names, fc.integer({ min: 1, max: 200 }), async (some, size) => {
-        const bytes = Buffer.from(write(layout, 'sha512', some));
-        const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, i) =>
-          bytes.subarray(i * size, (i + 1) * size),
-        );
-        expect(await read(chunks)).toEqual(entries('sha512', some));
-      }),
-    );
-  });
-
   test('a list that ends early never gives part of a digest', async () => {
     const text = write(layout, 'sha512', ['a']);
     for (let end = 0; end < text.length; end++) {
@@ -72,6 +57,28 @@ describe.each(Object.keys(LAYOUTS))('%s', (layout) => {
     }
     expect(await read([text], { algorithm: 'sha512' })).toEqual(entries('sha512', ['a']));
   });
+});
+
+test.each(
+  sampled(
+    [['any layout', ALL]],
+    ALL.map((layout) => [layout, [layout]]),
+  ),
+)('in %s, any names are read back, however the text is cut into chunks', async (_, layouts) => {
+  const names = fc.array(fc.stringMatching(/^x[a-z ,;"()=àé€]{0,20}[zà]$/), {
+    minLength: 1,
+    maxLength: 4,
+  });
+  const sizes = fc.integer({ min: 1, max: 200 });
+  await fuzz(
+    fc.asyncProperty(fc.constantFrom(...layouts), names, sizes, async (layout, some, size) => {
+      const bytes = Buffer.from(write(layout, 'sha512', some));
+      const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, i) =>
+        bytes.subarray(i * size, (i + 1) * size),
+      );
+      expect(await read(chunks)).toEqual(entries('sha512', some));
+    }),
+  );
 });
 
 test.each(Object.keys(SAVED))('SFV %s', async (form) => {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { verifyChecksumList } from 'meowh';
 import { meowsumIn, run } from '../support/cli';
-import { collect, nodeDigest, SEED, temporaryFolder } from '../support/common';
+import { collect, everyNth, nodeDigest, sampled, SEED, temporaryFolder } from '../support/common';
 import { LAYOUTS } from './writers';
 
 const folder = temporaryFolder();
@@ -79,7 +79,7 @@ const WRITERS = {
   ),
   ...Object.fromEntries(
     Object.entries(LAYOUTS).map(([name, lines]) => [
-      name,
+      `${name}, by hand`,
       {
         ...byHand((names) => `${lines('sha256', names).join('\n')}\n`),
         // Its paths are absolute, and its table could not show a space before one.
@@ -99,6 +99,8 @@ function makeSet({ write, listName = 'list' }, names) {
 /** The same size keeps a layout that lists sizes from finding the change by that alone. */
 const change = (files, name) =>
   writeFileSync(join(files, name), '?'.repeat(Buffer.byteLength(name)));
+
+const THROUGH_THE_COMMAND = everyNth(4, Object.values(WRITERS));
 
 describe.each(Object.entries(WRITERS))('%s', (_, writer) => {
   const withIt = writer.isThere ? test : test.skip;
@@ -131,10 +133,11 @@ describe.each(Object.entries(WRITERS))('%s', (_, writer) => {
     });
     await fc.assert(property, {
       seed: SEED,
-      numRuns: 30 * (1 + Number(process.env.FUZZ_SECONDS ?? 0)),
+      numRuns: sampled(8, 30) * (1 + Number(process.env.FUZZ_SECONDS ?? 0)),
     });
   });
 
+  if (!THROUGH_THE_COMMAND.includes(writer)) return;
   withIt('the status', () => {
     const { files, list } = makeSet(writer, SAMPLE.filter(canHold));
     const check = () =>

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { formatChecksumLine, hash, parseChecksumList, verifyChecksumList } from 'meowh';
-import { coded, collect, nodeDigest, temporaryFolder } from '../support/common';
+import { coded, collect, everyNth, nodeDigest, temporaryFolder } from '../support/common';
 import { fuzz } from '../support/fuzz';
 
 const folder = temporaryFolder();
@@ -227,7 +227,7 @@ describe('properties', () => {
     expect(await collect(parseChecksumList(lines))).toHaveLength(lines.length);
   });
 
-  test.each(LAYOUT_STARTS)('so are they after %j', async (start) => {
+  test.each(everyNth(4, LAYOUT_STARTS))('so are they after %j', async (start) => {
     const lines = [' ', '"', ',', ':', 'a', 'a ', '1'].map(
       (unit) => `${start}${unit.repeat(4e5)}!\n`,
     );

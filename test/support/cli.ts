@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { CHILD_ENV, root } from './common';
 
@@ -23,6 +24,23 @@ export const meowsumIn =
 /** In the script, `meowsum` is our command. */
 export const shellIn = (cwd) => (script) =>
   run('bash', ['-c', `meowsum() { "${process.execPath}" "${MEOWSUM}" "$@"; }; ${script}`], { cwd });
+
+/** Runs the command on a terminal, presses Ctrl-C once `pattern` shows, and returns all that showed. */
+export async function interruptOnTerminal(args, pattern, cwd) {
+  const command = `exec "${process.execPath}" "${MEOWSUM}" ${args}`;
+  const terminal = spawn('script', ['-qec', command, '/dev/null'], {
+    cwd,
+    env: CHILD_ENV,
+    timeout: 60_000,
+  });
+  let shown = '';
+  terminal.stdout.on('data', (chunk) => {
+    if (!pattern.test(shown) && pattern.test(shown + chunk)) terminal.stdin.write('\x03');
+    shown += chunk;
+  });
+  await once(terminal, 'close');
+  return shown;
+}
 
 /** Tests against a real tool are skipped, and say so, where it is not installed. */
 export const withTool = (tool, pattern = /./) =>

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { runVectors } from 'meowh';
-import { temporaryFolder } from '../support/common';
+import { everyNth, sampled, temporaryFolder } from '../support/common';
 import { fuzz } from '../support/fuzz';
 import { EXPECTED, SAMPLES, unmarked } from './samples';
 
@@ -22,6 +22,8 @@ const SAVED_FORMS = {
 
 describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
   const count = answersOf(text).length;
+  // Each run of a Monte Carlo test takes thousands of digests on every kernel.
+  const some = (cases) => everyNth(isQuick([name, text]) ? 1 : 7, cases);
 
   test('passes', async () => {
     const report = await runText(name, unmarked(text));
@@ -29,8 +31,8 @@ describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
   });
 
   test('one changed digit fails exactly that case, at its line', async () => {
-    for (const { 1: digest, index } of answersOf(text)) {
-      for (const at of [index + 1, index + digest.length]) {
+    for (const { 1: digest, index } of some(answersOf(text))) {
+      for (const at of some([index + digest.length, index + 1])) {
         const changed = text.slice(0, at) + (text[at] === '0' ? '1' : '0') + text.slice(at + 1);
         const { passed, failed, failures } = await runText(name, unmarked(changed));
         // Crypto++ has a line of its own for each test.
@@ -44,7 +46,7 @@ describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
     }
   });
 
-  test.each(Object.entries(SAVED_FORMS))('passes with %s', async (_, save) => {
+  test.each(some(Object.entries(SAVED_FORMS)))('passes with %s', async (_, save) => {
     expect(await runText(name, save(unmarked(text)))).toMatchObject({
       passed: count,
       failed: 0,
@@ -128,5 +130,5 @@ test('an ACVP test with any value in any field gives a report', async () => {
       expect(report.failures).not.toEqual([]);
     },
   );
-  await fc.assert(property, { seed: 18, numRuns: 300 });
+  await fc.assert(property, { seed: 18, numRuns: sampled(75, 300) });
 });

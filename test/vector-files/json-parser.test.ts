@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { toByteText } from '../../lib/text/byte-text';
 import { JsonParser } from '../../lib/vectors/formats/json-parser';
+import { sampled } from '../support/common';
 
 function parse(text) {
   const parser = new JsonParser();
@@ -39,5 +40,5 @@ test('the parser accepts and refuses what JSON.parse does', () => {
         expect(outcome(parse, given)).toBe(outcome(JSON.parse, given));
     },
   );
-  fc.assert(property, { seed: 23, numRuns: 5000 });
+  fc.assert(property, { seed: 23, numRuns: sampled(1000, 5000) });
 });

@@ -1,7 +1,7 @@
 // Files of extreme shapes must get a verdict under a small heap, and never abort the process.
 import { mkdirSync, rmSync } from 'node:fs';
 import { MEOWSUM, run } from '../support/cli';
-import { temporaryFolder } from '../support/common';
+import { everyNth, sampled, temporaryFolder } from '../support/common';
 
 const folder = temporaryFolder();
 const MIB = 2 ** 20;
@@ -22,7 +22,7 @@ function runFiles(files) {
   return JSON.parse(stdout);
 }
 
-test.each([
+const SHAPES = [
   ['nested arrays', 'a.jsonl', () => `{"input":${'['.repeat(7e6)}${']'.repeat(7e6)}}`, /64 levels/],
   ['empty objects', 'a.json', () => `[\n${'{},\n'.repeat(7e6)}{}]`, /500000 values/],
   ['items', 'a.jsonl', () => `{"items":[${'"",'.repeat(5e6)}""]}`, /500000 values/],
@@ -71,7 +71,9 @@ test.each([
     /500000 values/,
   ],
   ['continuations', 'a.txt', () => `${CRYPTOPP}Message: ${'\\\n'.repeat(7e6)}`, /500000 values/],
-])(
+];
+
+test.each(everyNth(5, SHAPES))(
   '%s in %s',
   (_, name, make, message) => {
     expect(runFiles({ [name]: make() }).files[0].failures.at(-1).message).toMatch(message);
@@ -79,18 +81,24 @@ test.each([
   60_000,
 );
 
-test('an ACVP pair at the limits', () => {
-  const strings = `"${'a'.repeat(14 * MIB)}",\n`.repeat(2);
-  const nested = `${'[{"1000":'.repeat(25)}0${'}]'.repeat(25)},\n`;
-  const half = (values) => set(`{"tcId":1,"a":[\n${strings}${nested.repeat(values / 52)}0]},`);
-  const files = { 'expectedResults.json': half(500_000), 'prompt.json': half(200_000) };
-  expect(runFiles(files)).toMatchObject({ failed: 0, skipped: 2 });
-}, 60_000);
+if (sampled(false, true))
+  test('an ACVP pair at the limits', () => {
+    const strings = `"${'a'.repeat(14 * MIB)}",\n`.repeat(2);
+    const nested = `${'[{"1000":'.repeat(25)}0${'}]'.repeat(25)},\n`;
+    const half = (values) => set(`{"tcId":1,"a":[\n${strings}${nested.repeat(values / 52)}0]},`);
+    const files = { 'expectedResults.json': half(500_000), 'prompt.json': half(200_000) };
+    expect(runFiles(files)).toMatchObject({ failed: 0, skipped: 2 });
+  }, 60_000);
 
 test('many files of long failures', () => {
+  const count = sampled(4, 40);
   const text = `Msg = 61\nMD = ${'00'.repeat(1024)}\n`.repeat(500);
   const { failed, files } = runFiles(
-    Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`shake128KAT${i}.rsp`, text])),
+    Object.fromEntries(Array.from({ length: count }, (_, i) => [`shake128KAT${i}.rsp`, text])),
   );
-  expect([failed, files[0].failures.length, files[39].failures.length]).toEqual([20_000, 1000, 1]);
+  expect([failed, files[0].failures.length, files.at(-1).failures.length]).toEqual([
+    500 * count,
+    1000,
+    1,
+  ]);
 }, 60_000);

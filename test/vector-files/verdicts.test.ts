@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, truncateSync } from 'node:fs';
 import { algorithms, runVectors, toJUnit } from 'meowh';
 import { MEOWSUM, meowsumIn, run, withTool } from '../support/cli';
-import { nodeDigest, pattern, temporaryFolder } from '../support/common';
+import { everyNth, nodeDigest, pattern, temporaryFolder } from '../support/common';
 import { SAMPLES, unmarked, vectorSet } from './samples';
 
 const folder = temporaryFolder();
@@ -260,7 +260,9 @@ describe('--emit', () => {
   });
 
   test('what it writes for any algorithm can be run', async () => {
-    const names = algorithms().map(({ name }) => (name === 'hmac' ? 'hmac-sha3-256' : name));
+    const names = everyNth(4, algorithms()).map(({ name }) =>
+      name === 'hmac' ? 'hmac-sha3-256' : name,
+    );
     const all = meowsum(['--emit', '-a', names.join()]).stdout;
     const seeded = meowsum(['--emit', '-a', 'xxh64', '--seed', '18446744073709551615']).stdout;
     const report = await runVectors(
