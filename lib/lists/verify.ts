@@ -51,6 +51,9 @@ interface Group {
   refusal?: NodeJS.ErrnoException;
 }
 
+/** A result that is known already, or an entry that waits for its group's next digest. */
+type Step = CheckResult | { entry: Located['entry']; group: Group };
+
 function pick(options: RawOptions, names: readonly string[]): RawOptions {
   return Object.fromEntries(names.map((name) => [name, options[name]]));
 }
@@ -83,13 +86,10 @@ class ListVerifier {
   }
 
   /** Takes as many items from `start` on as can be hashed at the same time. */
-  #planRun(
-    batch: (Located | ListRemark)[],
-    start: number,
-  ): { groups: Group[]; steps: (CheckResult | { entry: Located['entry']; group: Group })[] } {
+  #planRun(batch: (Located | ListRemark)[], start: number): { groups: Group[]; steps: Step[] } {
     const maxGroups = this.options['concurrency'] === undefined ? MAX_ALGORITHMS_IN_RUN : 1;
     const groups = new Map<string, Group>();
-    const steps: (CheckResult | { entry: Located['entry']; group: Group })[] = [];
+    const steps: Step[] = [];
     for (let i = start, guesses = 0; i < batch.length; i++) {
       const item = batch[i] as Located | ListRemark;
       if (!('file' in item)) {

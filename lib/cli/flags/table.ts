@@ -56,6 +56,14 @@ const LISTS = ['sum', 'check'] as const;
 const FILES = [...LISTS, 'expect'] as const;
 const DIGESTS = [...FILES, 'emit'] as const;
 
+function parameter<Read>(
+  sets: keyof Parameters,
+  value: Value<Read>,
+  help: string,
+): Pick<FlagRow, 'modes' | 'help'> & { sets: keyof Parameters; value: Value<Read> } {
+  return { value, modes: DIGESTS, sets, help };
+}
+
 const HASHING = {
   algorithm: {
     short: 'a',
@@ -184,73 +192,23 @@ const CHECKING = {
 } as const;
 
 const PARAMETERS = {
-  'key-file': {
-    value: KEY_FILE,
-    modes: DIGESTS,
-    sets: 'key',
-    help: 'the key is all the bytes of FILE',
-  },
-  'key-env': {
-    value: KEY_VARIABLE,
-    modes: DIGESTS,
-    sets: 'key',
-    help: 'the key is the VALUE in this environment variable',
-  },
-  seed: {
-    value: SEED,
-    modes: DIGESTS,
-    sets: 'seed',
-    help: 'a whole number, but 128 bytes in hex for meow5',
-  },
-  salt: { value: BYTES, modes: DIGESTS, sets: 'salt', help: 'for BLAKE and BLAKE2' },
-  personalization: {
-    value: BYTES,
-    modes: DIGESTS,
-    sets: 'personalization',
-    help: 'for BLAKE2 and Skein',
-  },
-  nonce: {
-    value: BYTES,
-    modes: DIGESTS,
-    sets: 'nonce',
-    help: 'for Skein and Poly1305-AES, among others',
-  },
-  customization: {
-    value: BYTES,
-    modes: DIGESTS,
-    sets: 'customization',
-    help: 'for cSHAKE, KMAC and K12, among others',
-  },
-  'function-name': { value: BYTES, modes: DIGESTS, sets: 'functionName', help: 'for cSHAKE' },
-  context: {
-    value: BYTES,
-    modes: DIGESTS,
-    sets: 'context',
-    help: 'for BLAKE3: derive a key from the input',
-  },
-  domain: {
-    value: COUNT,
-    modes: DIGESTS,
-    sets: 'domain',
-    help: 'for TurboSHAKE, from 1 to 127; the default is 31',
-  },
-  'chunk-size': {
-    value: SIZE,
-    modes: DIGESTS,
-    sets: 'chunkSize',
-    help: 'for ParallelHash; the default is 8K',
-  },
+  'key-file': parameter('key', KEY_FILE, 'the key is all the bytes of FILE'),
+  'key-env': parameter('key', KEY_VARIABLE, 'the key is the VALUE in this environment variable'),
+  seed: parameter('seed', SEED, 'a whole number, but 128 bytes in hex for meow5'),
+  salt: parameter('salt', BYTES, 'for BLAKE and BLAKE2'),
+  personalization: parameter('personalization', BYTES, 'for BLAKE2 and Skein'),
+  nonce: parameter('nonce', BYTES, 'for Skein and Poly1305-AES, among others'),
+  customization: parameter('customization', BYTES, 'for cSHAKE, KMAC and K12, among others'),
+  'function-name': parameter('functionName', BYTES, 'for cSHAKE'),
+  context: parameter('context', BYTES, 'for BLAKE3: derive a key from the input'),
+  domain: parameter('domain', COUNT, 'for TurboSHAKE, from 1 to 127; the default is 31'),
+  'chunk-size': parameter('chunkSize', SIZE, 'for ParallelHash; the default is 8K'),
   hash: {
     value: ALGORITHM,
     modes: DIGESTS,
     help: 'the hash inside -a hmac; or say -a hmac-sha256',
   },
-  rounds: {
-    value: COUNT,
-    modes: DIGESTS,
-    sets: 'rounds',
-    help: '2 for SipHash-2-4, 4 for SipHash-4-8',
-  },
+  rounds: parameter('rounds', COUNT, '2 for SipHash-2-4, 4 for SipHash-4-8'),
 } as const;
 
 const VECTORS = {

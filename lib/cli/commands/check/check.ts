@@ -5,10 +5,9 @@ import { isatty } from 'node:tty';
 import { codeOf } from '../../../core/errors';
 import { type ListOptions, parseChecksumList } from '../../../lists/parse';
 import { STANDARD_INPUT } from '../../../lists/standard-input';
-import { verifyChecksumList, type VerifyOptions } from '../../../lists/verify';
+import { verifyChecksumList } from '../../../lists/verify';
 import type { FileSource } from '../../../node/jobs/types';
 import { fromByteText, toByteText } from '../../../text/byte-text';
-import type { Flags } from '../../flags/table';
 import type { Command } from '../../flags/validate';
 import { describeError } from '../../output/failures';
 import { warn } from '../../output/print';
@@ -27,18 +26,11 @@ interface List {
   path: string | undefined;
 }
 
-interface Checking {
-  flags: Flags;
-  options: VerifyOptions;
-  /** The cryptographic algorithm that -a asks for, if it does. */
-  secure: string | undefined;
-  bar: ProgressBar;
-  audit: Audit | undefined;
-}
-
 async function checkList(
   { operand, path }: List,
-  { flags, options, secure, bar, audit }: Checking,
+  { flags, parameters, algorithm, ofLines }: Command<'check'>,
+  bar: ProgressBar,
+  audit: Audit | undefined,
 ): Promise<boolean> {
   const shown = path === undefined ? 'standard input' : fromByteText(operand);
   const places = path === undefined ? [] : [besideList(path, operand)];
@@ -48,12 +40,9 @@ async function checkList(
       place: 'under the audited folder',
       shown: `${flags.audit} --audit .`,
     });
-  const outcome = new ListOutcome(
-    shown,
-    flags,
-    places,
-    secure === undefined ? undefined : new WeakLines(secure),
-  );
+  const isSecure = algorithm !== undefined && isCryptographic(algorithm);
+  const weakLines = isSecure ? new WeakLines(algorithm) : undefined;
+  const outcome = new ListOutcome(shown, flags, places, weakLines);
   const resolve = (name: string | Buffer): FileSource => {
     bar.fileAhead(name);
     if (name !== '-' || path === undefined) return name;
@@ -66,7 +55,10 @@ async function checkList(
   try {
     const source = path === undefined ? process.stdin : fromByteText(path);
     for await (const result of verifyChecksumList(source, {
-      ...options,
+      ...parameters,
+      algorithm: ofLines,
+      zero: flags.zero,
+      concurrency: flags.jobs,
       name,
       resolve,
       onProgress: bar.track(),
@@ -98,8 +90,7 @@ async function* listedFiles(lists: List[], options: ListOptions): AsyncGenerator
 }
 
 export async function check(command: Command<'check'>): Promise<boolean> {
-  const { flags, parameters, operands, algorithm, ofLines } = command;
-  const listOptions = { algorithm: ofLines, zero: flags.zero };
+  const { flags, operands, ofLines } = command;
   const excludes = await readExcludes(flags);
   const fromStart = enterDirectory(flags);
   const lists = (operands.length === 0 ? ['-'] : operands).map((operand) => ({
@@ -115,12 +106,11 @@ export async function check(command: Command<'check'>): Promise<boolean> {
           flags,
         );
   if (operands.length === 0) noteKeyboard();
-  const bar = new ProgressBar(flags, () => listedFiles(lists, listOptions));
-  const secure = algorithm !== undefined && isCryptographic(algorithm) ? algorithm : undefined;
-  const options = { ...parameters, ...listOptions, concurrency: flags.jobs };
-  const checking = { flags, options, secure, bar, audit };
+  const bar = new ProgressBar(flags, () =>
+    listedFiles(lists, { algorithm: ofLines, zero: flags.zero }),
+  );
   let allWell = true;
-  for (const list of lists) if (!(await checkList(list, checking))) allWell = false;
+  for (const list of lists) if (!(await checkList(list, command, bar, audit))) allWell = false;
   bar.close();
   return (audit?.finish() ?? true) && allWell;
 }
