@@ -8,20 +8,16 @@ import type { Question } from './case';
 
 const PIECE_SIZE = 4 * 2 ** 20;
 
-/** Is called now and then during a long message, with the fraction that is done. */
-export type OnLongMessage = (fraction: number) => void;
-
 function hashRepeated(
   algorithm: string,
-  { message, options, repeatTo = 0 }: Question,
+  { message, options, repeatTo = 0, onProgress }: Question,
   kernel: string,
-  onLongMessage?: OnLongMessage,
 ): Buffer {
   const piece = Buffer.alloc(message.length * Math.ceil(PIECE_SIZE / message.length), message);
   const hasher = createHash(algorithm, { ...options, kernel });
   for (let done = 0; done < repeatTo; done += piece.length) {
     hasher.update(piece.subarray(0, repeatTo - done));
-    onLongMessage?.(done / repeatTo);
+    onProgress?.(done / repeatTo);
   }
   return hasher.digest();
 }
@@ -46,14 +42,13 @@ export function answer(
   question: Question,
   { name: kernel, lanes }: KernelInfo,
   copies: number,
-  onLongMessage?: OnLongMessage,
 ): Buffer[] {
   const { message, items, bitLength, outputBits, repeatTo } = question;
   const options = { ...question.options, kernel, encoding: 'buffer' } as const;
   const compute = (): Buffer[] => {
     if (lanes !== 1) return hashMany(algorithm, Array<Buffer>(copies).fill(message), options);
     if (items) return [hashTuple(algorithm, items, options)];
-    if (repeatTo !== undefined) return [hashRepeated(algorithm, question, kernel, onLongMessage)];
+    if (repeatTo !== undefined) return [hashRepeated(algorithm, question, kernel)];
     return [
       hash(algorithm, message, bitLength === undefined ? options : { ...options, bitLength }),
     ];

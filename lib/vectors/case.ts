@@ -14,6 +14,8 @@ export interface Question {
   outputBits?: { count: number; end: 'high' | 'low' };
   /** The message is repeated until it has this many bytes, which are too many to hold at once. */
   repeatTo?: number;
+  /** Is called now and then during such a message, with the fraction that is done. */
+  onProgress?: (fraction: number) => void;
 }
 
 export interface VectorCase extends Question {
@@ -37,6 +39,7 @@ interface VectorRemark {
 export type VectorItem = VectorCase | VectorRemark;
 
 export const NO_BYTES: Buffer = Buffer.alloc(0);
+export const PATTERN_PERIOD = Buffer.from(Array.from({ length: 251 }, (_, i) => i));
 
 /** The option that gives `size` bytes, where the name leaves the size open. */
 export function sizeOption(named: Named, size: number): RawOptions {

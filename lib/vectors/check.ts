@@ -3,11 +3,13 @@ import { resolveName } from '../core/algorithms/names';
 import type { KernelInfo } from '../core/backend';
 import { hash, type HashOptions } from '../core/hash';
 import { hashMany } from '../core/hash-many';
-import { answer, type OnLongMessage, suitsLanes } from './answer';
-import type { Question, VectorCase } from './case';
-import { laneMessage } from './lane-messages';
+import { answer, suitsLanes } from './answer';
+import { PATTERN_PERIOD, type Question, type VectorCase } from './case';
 
-export interface Mismatch {
+/** Two of the largest blocks, so that all lanes run side by side before the first one ends. */
+const SHORTEST_LANE_MESSAGE = 2 * 168;
+
+interface Mismatch {
   kernel: string;
   expected: Buffer;
   actual: Buffer;
@@ -38,19 +40,21 @@ function optionsOf(vector: VectorCase, kernel: string): HashOptions<string, 'buf
 }
 
 /** Hashes the case's message, in every lane of a lane kernel, and compares with the case's digest. */
-function checkMessage(
-  vector: VectorCase,
-  kernel: KernelInfo,
-  onLongMessage?: OnLongMessage,
-): Mismatch | undefined {
+function checkMessage(vector: VectorCase, kernel: KernelInfo): Mismatch | undefined {
   const { algorithm, expected, monteCarlo, relation } = vector;
   const step = (question: Question): Buffer => answer(algorithm, question, kernel, 1)[0] as Buffer;
   const digests = monteCarlo
     ? [monteCarlo(kernel.name, step)]
-    : answer(algorithm, vector, kernel, kernel.lanes, onLongMessage);
+    : answer(algorithm, vector, kernel, kernel.lanes);
   const actual = digests.find((digest) => !holds(vector, digest));
   const message = relation === 'different' ? 'the digest should differ' : 'wrong digest';
   return actual && { kernel: kernel.name, expected, actual, message };
+}
+
+/** A short message that differs from those of the other lanes in its length and in every byte. */
+function laneMessage(lane: number): Buffer {
+  const [start, length] = [13 * lane, SHORTEST_LANE_MESSAGE + 11 * lane];
+  return Buffer.alloc(start + length, PATTERN_PERIOD).subarray(start);
 }
 
 /**
@@ -86,16 +90,9 @@ export function kernelsFor(vector: VectorCase, kernels: KernelInfo[]): KernelInf
 }
 
 /** Returns the first wrong digest of each kernel that gives one. */
-export function findMismatches(
-  vector: VectorCase,
-  kernels: KernelInfo[],
-  onLongMessage?: OnLongMessage,
-): Mismatch[] {
+export function findMismatches(vector: VectorCase, kernels: KernelInfo[]): Mismatch[] {
   const references: Buffer[] = [];
   return kernels.flatMap(
-    (kernel) =>
-      checkMessage(vector, kernel, onLongMessage) ??
-      checkLanesApart(vector, kernel, references) ??
-      [],
+    (kernel) => checkMessage(vector, kernel) ?? checkLanesApart(vector, kernel, references) ?? [],
   );
 }

@@ -5,7 +5,7 @@ import type { RawOptions } from '../core/checks';
 import { hash } from '../core/hash';
 import { hashTuple } from '../core/hash-tuple';
 import { createHash } from '../core/hasher/create';
-import { PATTERN_PERIOD } from './formats/jsonl';
+import { PATTERN_PERIOD } from './case';
 
 /** Padding takes one byte, and a length of 8, 16 or 32 more, so each of those has an edge of its own. */
 const OFFSETS = [-33, -32, -17, -16, -9, -8, -2, -1, 0, 1];
@@ -26,9 +26,7 @@ function lengthsAround(blockSize: number): number[] {
 
 /** A key or a nonce that the algorithm needs, and that was not given, is the bytes 0, 1, 2 and so on. */
 function withRequired({ algorithm }: Named, given: RawOptions): RawOptions {
-  const options = Object.fromEntries(
-    Object.entries(given).filter(([, value]) => value !== undefined),
-  );
+  const options = { ...given };
   for (const name of Object.keys(algorithm.lengths) as ByteOption[]) {
     const { required = false, usual = 0 } = algorithm.lengths[name] ?? {};
     const isWanted = required || (name === 'key' && algorithm.mac);

@@ -1,6 +1,5 @@
 import type { KernelInfo } from '../core/backend';
 import { codeOf } from '../core/errors';
-import type { OnLongMessage } from './answer';
 import type { VectorCase, VectorItem } from './case';
 import { findMismatches, kernelsFor, kernelsOf } from './check';
 
@@ -69,13 +68,11 @@ export class Reporter {
     return report;
   }
 
-  add(file: FileReport, item: VectorItem, onLongMessage?: OnLongMessage): void {
+  add(file: FileReport, item: VectorItem): void {
     if (item.kind === 'skipped') return this.skip(file, item.reason, item.line);
     if (item.kind === 'case') this.#checkedFiles.add(file);
     const failures =
-      item.kind === 'case'
-        ? this.#check(item, onLongMessage)
-        : [{ line: item.line, message: item.reason }];
+      item.kind === 'case' ? this.#check(item) : [{ line: item.line, message: item.reason }];
     if (failures.length === 0) file.passed++;
     else this.fail(file, ...failures);
   }
@@ -126,12 +123,12 @@ export class Reporter {
     };
   }
 
-  #check(vector: VectorCase, onLongMessage?: OnLongMessage): VectorFailure[] {
+  #check(vector: VectorCase): VectorFailure[] {
     const { line, algorithm } = vector;
     try {
       const { base, kernels } = kernelsOf(vector);
       const chosen = kernelsFor(vector, kernels);
-      const failures = findMismatches(vector, chosen, onLongMessage).map((mismatch) => ({
+      const failures = findMismatches(vector, chosen).map((mismatch) => ({
         line,
         algorithm,
         ...mismatch,

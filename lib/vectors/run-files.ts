@@ -64,7 +64,8 @@ async function runFile(
   let finding = 'it has no cases in a known format';
   try {
     for await (const item of readVectors(path, algorithm)) {
-      reporter.add(file, item, (fraction) => onProgress?.(file, fraction));
+      if (item.kind === 'case') item.onProgress = (fraction) => onProgress?.(file, fraction);
+      reporter.add(file, item);
       onProgress?.(file);
     }
   } catch (thrown) {

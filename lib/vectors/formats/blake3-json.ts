@@ -1,10 +1,9 @@
 // BLAKE3's test_vectors.json. Each entry has an output for each of the three modes.
 import type { RawOptions } from '../../core/checks';
-import type { VectorCase } from '../case';
+import { PATTERN_PERIOD, type VectorCase } from '../case';
 import { invalidVector, readCase, skipField, skipUnanswered } from './format';
 import { type JsonFormat, requireRecord } from './json-document';
 import { isRecord, lineOf } from './json-parser';
-import { PATTERN_PERIOD } from './jsonl';
 import { readExpected, readNumber, repeatedMessage } from './values';
 
 /** For each mode, the option that chooses it, and the document's field that gives its text. */

@@ -4,8 +4,8 @@ import type { RawOptions } from '../../core/checks';
 import type { Line } from '../../text/lines';
 import type { VectorItem } from '../case';
 import { MAX_FIELDS, MAX_JSON_SIZE, overLimit } from '../limits';
-import { invalidVector, isBlankOrComment, type VectorFile } from './format';
-import { isRecord, JsonParser } from './json-parser';
+import { invalidVector, isBlankOrComment, readCase, type VectorFile } from './format';
+import { isRecord, JsonParser, lineOf } from './json-parser';
 
 /** One kind of JSON document. */
 export interface JsonFormat {
@@ -53,4 +53,23 @@ export function requireArray(name: string, value: unknown): unknown[] {
 /** A document that is one record counts as a list of one. */
 export function recordsOf(document: unknown): unknown[] {
   return Array.isArray(document) ? document : [document];
+}
+
+/** A kind of document whose records are each one case, with its answer under `answerKey`. */
+export function listOfCases(
+  answerKey: string,
+  looksLikeCase: (record: RawOptions) => boolean,
+  toCase: (line: number, record: RawOptions, algorithm: string | undefined) => VectorItem,
+): JsonFormat {
+  return {
+    recognizes: (document) =>
+      recordsOf(document).some((one) => isRecord(one) && answerKey in one && looksLikeCase(one)),
+
+    *read(document, { algorithm }) {
+      for (const record of recordsOf(document)) {
+        const line = lineOf(record, answerKey);
+        yield readCase(line, () => toCase(line, requireRecord('Each case', record), algorithm));
+      }
+    },
+  };
 }

@@ -2,28 +2,17 @@
 import { acvp } from './acvp/document';
 import { blake2Json } from './blake2-json';
 import { blake3Json } from './blake3-json';
-import { invalidLine, readCase, type VectorFormat } from './format';
-import { type JsonFormat, readDocuments, recordsOf, requireRecord } from './json-document';
-import { isRecord, lineOf } from './json-parser';
+import { invalidLine, type VectorFormat } from './format';
+import { type JsonFormat, listOfCases, readDocuments } from './json-document';
+import { lineOf } from './json-parser';
 import { caseOfRecord } from './jsonl';
 
 /** The cases of JSONL, indented or in an array. */
-const ownCases: JsonFormat = {
-  recognizes: (document) =>
-    recordsOf(document).some(
-      (record) =>
-        isRecord(record) &&
-        'digest' in record &&
-        ['algorithm', 'input', 'pattern', 'ones', 'items'].some((key) => key in record),
-    ),
-
-  *read(document, { algorithm }) {
-    for (const record of recordsOf(document)) {
-      const line = lineOf(record, 'digest');
-      yield readCase(line, () => caseOfRecord(line, requireRecord('Each case', record), algorithm));
-    }
-  },
-};
+const ownCases = listOfCases(
+  'digest',
+  (record) => ['algorithm', 'input', 'pattern', 'ones', 'items'].some((key) => key in record),
+  caseOfRecord,
+);
 
 const KINDS = [acvp, blake3Json, blake2Json, ownCases];
 

@@ -4,14 +4,12 @@ import type { Algorithm } from '../../core/algorithms/registry';
 import { checkInteger, type RawOptions } from '../../core/checks';
 import { show } from '../../core/errors';
 import type { Line } from '../../text/lines';
-import { NO_BYTES, type VectorItem } from '../case';
+import { NO_BYTES, PATTERN_PERIOD, type VectorItem } from '../case';
 import { checkMessageSize } from '../limits';
 import { invalidVector, isBlankOrComment, readCase, type VectorFormat } from './format';
 import { requireRecord } from './json-document';
 import { isRecord, JsonParser } from './json-parser';
 import { findAlgorithm, fromHex, readExpected } from './values';
-
-export const PATTERN_PERIOD = Buffer.from(Array.from({ length: 251 }, (_, i) => i));
 
 function readMessage(line: number, input: unknown, pattern: unknown, ones: unknown): Buffer {
   if (input !== undefined) return fromHex('input', input);
