@@ -21,9 +21,6 @@ export interface Named {
 const MAX_NAME_LENGTH = 64;
 const MAX_REMEMBERED = 1024;
 const remembered = new Map<unknown, Named>();
-let latest: { name: unknown; named: Named } | undefined;
-/** The size that the back end last allowed, which spares a loop from asking again. */
-let latestSize: { algorithm: Algorithm; bits: number } | undefined;
 
 function findRow(name: string): Algorithm | undefined {
   const wanted = squash(name);
@@ -34,11 +31,7 @@ function findRow(name: string): Algorithm | undefined {
 /** Returns the size in bytes. */
 export function checkBits(algorithm: Algorithm, bits: unknown): number {
   if (typeof bits !== 'number') throw invalidArgument('bits', bits, algorithm.allowedBits);
-  if (latestSize?.algorithm === algorithm && latestSize.bits === bits) return bits / 8;
-  if (allowsBits(algorithm, bits)) {
-    latestSize = { algorithm, bits };
-    return bits / 8;
-  }
+  if (allowsBits(algorithm, bits)) return bits / 8;
   return callBackend(() => backend.refuseBits(algorithm.index, String(bits)));
 }
 
@@ -93,11 +86,7 @@ function resolveNewName(name: unknown): Named {
 }
 
 export function resolveName(name: unknown): Named {
-  // The latest name is cached by itself. Loops ask for the same name again and again, and even a
-  // Map lookup costs 3% of a short hash.
-  if (latest === undefined || latest.name !== name)
-    latest = { name, named: remembered.get(name) ?? resolveNewName(name) };
-  return latest.named;
+  return remembered.get(name) ?? resolveNewName(name);
 }
 
 /** Like resolveName, but undefined for an unknown name or size, and without the cost of an error. */
