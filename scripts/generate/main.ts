@@ -9,6 +9,8 @@ import { writeManPage } from './man-page';
 import { writeSelfTest } from './self-test';
 import { writeTable } from './table';
 import { writeTypes } from './types';
+import { checkVectors } from './vector-rules';
+import { readVectors } from './vectors';
 
 const NOTICE = 'Written by `npm run generate` from the registry.';
 const TABLE = /(?<=<!-- Written by .*-->\n\n)[^]*?(?=\n\n)/;
@@ -33,10 +35,12 @@ function runNode(...args: string[]): void {
 }
 
 async function main(): Promise<void> {
+  const vectors = readVectors();
+  checkVectors(vectors);
   const stale = [
     await source('lib/core/algorithms/generated.ts', writeTypes()),
     await source('lib/core/hasher/factories.ts', writeFactories()),
-    await source('lib/vectors/self-test-cases.ts', writeSelfTest()),
+    await source('lib/vectors/self-test-cases.ts', writeSelfTest(vectors)),
     withTable('docs/algorithms.md'),
     ['docs/meowsum.1', writeManPage('Written by `npm run generate`. Do not edit.')] as const,
   ].filter(([path, text]) => read(path) !== text);
@@ -53,9 +57,12 @@ async function main(): Promise<void> {
   if (process.argv.includes('--sources-only')) return;
   runNode('scripts/build.mjs');
   // The package can be loaded only now that it is built.
-  (await import('./state-fixtures.js')).addStateFixtures();
+  (await import('./state-fixtures.js')).addStateFixtures(vectors);
   // That test refuses to drop a released line, so this can only add to its snapshots.
   runNode('node_modules/jest/bin/jest.js', '--updateSnapshot', 'test/public-api');
 }
 
-void main();
+main().catch((error: unknown) => {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+});

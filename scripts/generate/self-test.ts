@@ -1,7 +1,7 @@
-// Picks the self-test's cases from test/vectors, and fails if an algorithm has none.
+// Picks the self-test's cases from test/vectors.
 import type { RegistryRow } from '../../lib/core/backend';
 import { blockSizeOf, rows } from './registry';
-import { readVectors, type Vector } from './vectors';
+import type { Vector } from './vectors';
 
 /** Long enough to reach every kernel's main loop, and short enough to hash in a moment. */
 const IDEAL_LENGTH = 100_003;
@@ -15,14 +15,16 @@ function casesOf(row: RegistryRow, vectors: Vector[]): string[] {
       ? Math.abs(itemCount - IDEAL_ITEM_COUNT)
       : Math.abs(Math.log((length + 1) / IDEAL_LENGTH));
   const isOdd = ({ size }: Vector): number => Number(8 * size !== row.sizes.default);
+  // A message whose bytes are all alike would hide a wrong order.
+  const isUniform = ({ record }: Vector): number => Number('ones' in record);
   const own = vectors
     .filter(({ algorithm }) => algorithm === row.name)
     .sort(
-      (a, b) => distance(a) - distance(b) || isOdd(a) - isOdd(b) || a.line.length - b.line.length,
-    );
-  if (own.length === 0)
-    throw new Error(
-      `${row.name} has no vectors. Add some from another implementation to test/vectors.`,
+      (a, b) =>
+        isUniform(a) - isUniform(b) ||
+        distance(a) - distance(b) ||
+        isOdd(a) - isOdd(b) ||
+        a.line.length - b.line.length,
     );
   const byKind = new Map<string, string>();
   for (const { size, line, record } of own) {
@@ -32,8 +34,7 @@ function casesOf(row: RegistryRow, vectors: Vector[]): string[] {
   return [...byKind.values()];
 }
 
-export function writeSelfTest(): string {
-  const vectors = readVectors();
+export function writeSelfTest(vectors: Vector[]): string {
   return `/** Lines of test/vectors: one for each algorithm and block size, and one for key derivation. */
     export const SELF_TEST_CASES: readonly string[] = ${JSON.stringify(rows.flatMap((row) => casesOf(row, vectors)))};`;
 }

@@ -5,16 +5,13 @@ import { join } from 'node:path';
 import { createHash } from 'meowh';
 import { root } from '../setup/steps.mjs';
 import { blockSizeOf, limits, rows } from './registry';
-import { readLines, readVectors, toVector, type Vector } from './vectors';
+import { messageOf, optionsOf, readLines, toVector, type Vector } from './vectors';
 
 const FIXTURES = 'test/fixtures/states-v2.jsonl';
 /** Long enough to fill every part of a state, such as the subtrees of a tree hash. */
 const IDEAL_LENGTH = 100_003;
-const MESSAGE_FIELDS = ['algorithm', 'digest', 'pattern', 'input', 'ones'];
-
-function optionsOf({ record }: Vector): [string, unknown][] {
-  return Object.entries(record).filter(([name]) => !MESSAGE_FIELDS.includes(name));
-}
+/** A fixture repeats its vector, so a longer line is taken only where no shorter one will do. */
+const MAX_SHORT_LINE = 1500;
 
 function kindOf(vector: Vector): string {
   const row = rows.find(({ name }) => name === vector.algorithm);
@@ -29,15 +26,19 @@ function kindOf(vector: Vector): string {
 }
 
 function statesOf(vector: Vector): object[] {
-  const { algorithm, record, length, size } = vector;
+  const { place, algorithm, record, length, size } = vector;
   const row = rows.find(({ name }) => name === algorithm);
   const options = optionsOf(vector).map(([name, value]) => {
     if (name === 'seed' && row?.seedBits) return [name, BigInt(value as string)];
     return [name, limits.byteOptions.includes(name) ? Buffer.from(value as string, 'hex') : value];
   });
   if (row?.needsLength) options.push(['totalLength', length]);
-  const message = Buffer.from(Array.from({ length }, (_, i) => i % 251));
+  const message = messageOf(vector);
   const hasher = createHash(algorithm, Object.fromEntries(options) as object);
+  // A state from unfinished code would stay in the file after that code was mended.
+  const digest = hasher.copy().update(message).hexdigest();
+  if (digest !== record['digest'])
+    throw new Error(`${place}: ${algorithm} gives ${digest}, which is not this vector's digest.`);
   const save = (absorbed: number, squeezed: number): object => ({
     vector: record,
     absorbed,
@@ -54,15 +55,17 @@ function statesOf(vector: Vector): object[] {
   return [absorbing, save(length, size >> 1)];
 }
 
-export function addStateFixtures(): void {
+export function addStateFixtures(vectors: Vector[]): void {
   const covered = new Set(
     readLines(FIXTURES).map((line) =>
-      kindOf(toVector(JSON.stringify((JSON.parse(line) as { vector: unknown }).vector))),
+      kindOf(toVector(JSON.stringify((JSON.parse(line) as { vector: unknown }).vector), FIXTURES)),
     ),
   );
-  const candidates = readVectors()
-    .filter(({ length, line }) => length !== 0 && line.length < 1500)
-    .sort((a, b) => Math.abs(a.length - IDEAL_LENGTH) - Math.abs(b.length - IDEAL_LENGTH));
+  const isLong = ({ line }: Vector): number => Number(line.length >= MAX_SHORT_LINE);
+  const distance = ({ length }: Vector): number => Math.abs(length - IDEAL_LENGTH);
+  const candidates = vectors
+    .filter(({ record }) => !('items' in record))
+    .sort((a, b) => isLong(a) - isLong(b) || distance(a) - distance(b));
   for (const vector of candidates) {
     if (covered.has(kindOf(vector))) continue;
     covered.add(kindOf(vector));

@@ -32,9 +32,9 @@ test('the saved states of version 1 are those that its release made', () => {
   );
 });
 
-test('every algorithm has a saved state of the current version', () => {
+test('every algorithm has a saved state of the current version, which npm run generate adds', () => {
   const covered = new Set(fixturesOf(2).map(({ vector }) => vector.algorithm));
-  expect(algorithms().filter(({ name }) => !covered.has(name))).toEqual([]);
+  expect(algorithms().flatMap(({ name }) => (covered.has(name) ? [] : name))).toEqual([]);
 });
 
 describe.each([1, 2])('a state of version %i', (version) => {
