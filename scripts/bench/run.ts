@@ -73,7 +73,7 @@ async function run({ sections, filters, folder }: RunRequest): Promise<void> {
     const { title, note, fastestPeerOnly } = section;
     const result = { name, title, note, fastestPeerOnly, machine, addonDigest, rows };
     saveResult(folder, result);
-    console.log(sectionTable(summarize([result]), 'terminal'));
+    console.log(sectionTable(summarize([result])));
     console.log(`Section ${name} took ${((performance.now() - start) / 1000).toFixed(1)} s.\n`);
   }
 }

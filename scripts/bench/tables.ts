@@ -1,4 +1,4 @@
-// Results as Markdown tables. Only those for the terminal know about goals.
+// Results as Markdown tables for the terminal, and the rounding that the published figures share.
 import type { PeerResult, RowResult, Summary } from './results';
 import type { Spread } from './statistics';
 
@@ -12,7 +12,7 @@ const TIME_UNITS = [
 ] as const;
 
 /** A column without any cell is left out. */
-export function markdownTable(header: string[], rows: string[][]): string {
+function markdownTable(header: string[], rows: string[][]): string {
   const columns = header
     .map((title, i) => [title, ...rows.map((row) => row[i] ?? '')])
     .filter((cells) => cells.slice(1).some((cell) => cell !== ''))
@@ -33,21 +33,28 @@ function withRange(median: string, { min, max }: Spread, show: (n: number) => st
   return min === max ? median : `${median} (${show(min)}–${show(max)})`;
 }
 
-function valueCell({ value, unit }: Row): string {
-  if (!value) return '';
-  const [scale, shownUnit] =
-    unit === 's'
-      ? (TIME_UNITS.find(([factor]) => value.median * factor >= 1) ?? [1e9, 'ns'])
-      : [1, unit];
-  const show = (n: number): string => (unit === 'MB' ? n.toFixed(1) : threeDigits(n * scale));
-  return withRange(`${show(value.median)} ${shownUnit}`, value, show);
+/** The unit that suits a row's median, and a function that writes its values in that unit. */
+export function unitOf({ value, unit }: Row): { unit: string; show: (n: number) => string } {
+  if (unit === 'MB') return { unit, show: (n) => n.toFixed(1) };
+  if (unit !== 's' || !value) return { unit, show: threeDigits };
+  const [scale, name] = TIME_UNITS.find(([factor]) => value.median * factor >= 1) ?? [1e9, 'ns'];
+  return { unit: name, show: (n) => threeDigits(n * scale) };
+}
+
+function valueCell(row: Row): string {
+  if (!row.value) return '';
+  const { unit, show } = unitOf(row);
+  return withRange(`${show(row.value.median)} ${unit}`, row.value, show);
+}
+
+export function showRatio(ratio: number): string {
+  return ratio < 10 ? ratio.toFixed(2) : threeDigits(ratio);
 }
 
 /** A loss is in bold. */
 function ratioCell({ ratio }: Peer): string {
-  const show = (n: number): string => (n < 10 ? n.toFixed(2) : threeDigits(n));
-  const median = show(ratio.median);
-  return withRange(Number(median) < 1 ? `**${median}**` : median, ratio, show);
+  const median = showRatio(ratio.median);
+  return withRange(Number(median) < 1 ? `**${median}**` : median, ratio, showRatio);
 }
 
 function goalCell({ goal, inEveryRun, ratio }: Peer): string {
@@ -65,28 +72,26 @@ function fastestPeer({ peers }: Row): Peer | undefined {
   return peers.filter((peer) => !peer.yardstick).sort((a, b) => a.ratio.median - b.ratio.median)[0];
 }
 
-export function sectionTable(section: Summary, reader: 'terminal' | 'manual'): string {
-  const withGoals = reader === 'terminal';
+export function publishedPeers({ fastestPeerOnly }: Summary, row: Row): Peer[] {
+  return row.peers.filter((peer) => !fastestPeerOnly || peer === fastestPeer(row));
+}
+
+export function sectionTable(section: Summary): string {
   const lines = section.rows.flatMap((row) => {
     if (row.failure !== undefined) return [[row.label, `FAILED: ${row.failure}`]];
     if (row.skipped !== undefined) return [[row.label, `Skipped: ${row.skipped}`]];
-    const peers = row.peers.filter(
-      (peer) =>
-        !section.fastestPeerOnly ||
-        peer === fastestPeer(row) ||
-        (withGoals && peer.goal !== undefined),
-    );
+    const published = publishedPeers(section, row);
+    const peers = row.peers.filter((peer) => published.includes(peer) || peer.goal !== undefined);
     const own = [row.label, valueCell(row)];
-    if (peers.length === 0) return [[...own, '', '', withGoals ? limitCell(row) : '']];
+    if (peers.length === 0) return [[...own, '', '', limitCell(row)]];
     return peers.map((peer, i) => [
       ...(i === 0 ? own : ['', '']),
       peer.name,
       ratioCell(peer),
-      withGoals ? goalCell(peer) : '',
+      goalCell(peer),
     ]);
   });
-  const against = section.fastestPeerOnly && !withGoals ? 'Fastest peer' : 'Against';
-  const table = markdownTable(['Work', 'meowh', against, 'Ratio', 'Goal'], lines);
+  const table = markdownTable(['Work', 'meowh', 'Against', 'Ratio', 'Goal'], lines);
   return `## ${section.title}\n\n${section.note}\n\n${table}`;
 }
 

@@ -1,12 +1,13 @@
-// Writes the manual's page, its chart and the README's headline figures from the same medians.
+// Writes the file of figures, the manual's summary, the chart and the README's headlines.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { root } from '../../setup/steps.mjs';
 import type { Machine, Summary } from '../results';
 import { LOCAL_SECTION } from '../section-names';
-import { markdownTable, sectionTable } from '../tables';
 import { drawChart } from './chart';
+import { dataFile } from './data-file';
 import { headlines } from './headlines';
+import { summary } from './summary';
 
 const MARKER = '<!-- The rest of this page is written by npm run bench -- --write. -->';
 
@@ -20,28 +21,14 @@ function sharedMachine(sections: Summary[]): Machine {
   return (sections.find(({ name }) => name === 'kernels') ?? last).machine;
 }
 
-function machineSection(machine: Machine): string {
-  const { cores, cpu, features, platform, node, openssl, unusableKernels } = machine;
-  const text = `## The machine\n\nMeasured on ${cores} cores of ${cpu} (${features.join(', ')}), with the prebuild for ${platform}, under Node ${node} with OpenSSL ${openssl}.\n`;
-  const rows = Object.entries(unusableKernels)
-    .sort(([a], [b]) => a.localeCompare(b))
-    .map(([kernel, names]) => [`\`${kernel}\``, names.join(', ')]);
-  const others = 'The kernels of other architectures were not measured';
-  if (rows.length === 0) return `${text}\n${others}.\n`;
-  return `${text}\n${others}, and neither were these, which this CPU cannot run:\n\n${markdownTable(['Kernel', 'Algorithms'], rows)}`;
-}
-
 /** `destination` stands for the project's root, so that a smoke run can write elsewhere. */
 export function publish(sections: Summary[], destination: string): void {
   const machine = sharedMachine(sections);
   const read = (path: string): string => readFileSync(join(root, path), 'utf8');
   const [method] = read('docs/benchmarks.md').split(MARKER);
   const pages = {
-    'docs/benchmarks.md': [
-      `${method}${MARKER}\n`,
-      machineSection(machine),
-      ...sections.map((section) => sectionTable(section, 'manual')),
-    ].join('\n'),
+    'docs/benchmarks.md': `${method}${MARKER}\n\n${summary(sections, machine)}`,
+    'docs/benchmarks.tsv': dataFile(sections),
     'docs/speed.svg': drawChart(sections),
     'README.md': read('README.md').replace(
       /(?<=^## Speed\n\n).*?(?=^## )/ms,
