@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { algorithms, hash } from 'meowh';
 import { run } from './support/cli';
-import { root, temporaryFolder } from './support/common';
+import { onCpu, root, temporaryFolder } from './support/common';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const pages = [
@@ -60,6 +61,32 @@ test('every error code is documented, and native code uses no other', () => {
       sources.flatMap((path) => read(`native/${path}`).match(/(?<=ERR_MEOWH_)\w+/g) ?? []),
     ),
   );
+});
+
+describe('algorithms.md lists', () => {
+  const listUnder = (heading) =>
+    read('docs/algorithms.md').split(`## ${heading}\n\n`)[1].split('\n\n')[1].match(/\w+/g);
+  const namesWhere = (condition) =>
+    algorithms()
+      .filter(condition)
+      .map(({ name }) => name);
+
+  onCpu(process.arch === 'x64')('the algorithms with lanes on x64', () => {
+    expect(listUnder('Lanes')).toEqual(
+      namesWhere(({ kernels }) => kernels.some(({ lanes }) => lanes > 1)),
+    );
+  });
+
+  test('the hashes that HMAC takes', () => {
+    const isTaken = ({ name }) => {
+      try {
+        return hash('hmac', '', { hash: name, key: 'key' }) !== '';
+      } catch {
+        return false;
+      }
+    };
+    expect(listUnder('HMAC')).toEqual(namesWhere(isTaken));
+  });
 });
 
 test.each(pages)('the links of %s lead somewhere', (page) => {

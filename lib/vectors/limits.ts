@@ -1,4 +1,4 @@
-// The limits on vector files, which keep a run within a heap of 256 MB. docs/security.md lists them.
+// The limits on vector files, which keep a run within a heap of 256 MB.
 import { error } from '../core/errors';
 
 const MIB = 2 ** 20;

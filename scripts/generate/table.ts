@@ -10,7 +10,7 @@ function either(values: number[]): string {
 }
 
 function otherSizes({ sizes, xof, options, allowedBits }: RegistryRow): string {
-  if (xof) return 'Any, as it is an XOF';
+  if (xof) return 'Any (XOF)';
   if (!options.includes('bits')) return '';
   if (sizes.max === 8 * limits.maxOutputSize) return 'Any';
   const [, except] = /except (\d+)/.exec(allowedBits) ?? [];
@@ -56,15 +56,22 @@ function describeOptions({
     .join(', ');
 }
 
+/** Algorithms that differ only in their default size share a line. */
 export function writeTable(): string {
-  const lines = rows.map((row) => [
-    `\`${row.name}\``,
-    row.wrapsHash ? 'Those of its hash' : count(row.sizes.default),
-    otherSizes(row),
-    describeOptions(row),
-    row.security,
-    row.standard,
-  ]);
+  const groups = new Map<string, RegistryRow[]>();
+  for (const row of rows) {
+    const shared = [otherSizes(row), describeOptions(row), row.security, row.standard].join(' | ');
+    groups.set(shared, [...(groups.get(shared) ?? []), row]);
+  }
+  const lines = [...groups].map(([shared, group]) => {
+    const bits = group.map((row) => (row.wrapsHash ? 'Those of its hash' : `${row.sizes.default}`));
+    const differ = new Set(bits).size > 1;
+    return [
+      group.map(({ name }) => `\`${name}\``).join(', '),
+      differ ? bits.join(', ') : bits[0],
+      shared,
+    ];
+  });
   const header = ['Name', 'Default bits', 'Other sizes', 'Options', 'Security', 'Defined in'];
   return [header, header.map(() => '---'), ...lines]
     .map((cells) => `| ${cells.join(' | ')} |`)
