@@ -56,20 +56,25 @@ function describeOptions({
     .join(', ');
 }
 
-/** Algorithms that differ only in their default size share a line. */
+function sharedCells(row: RegistryRow): string {
+  return [otherSizes(row), describeOptions(row), row.security, row.standard].join(' | ');
+}
+
+/** Algorithms that differ only in their default size share a line, if their names sort nearby. */
 export function writeTable(): string {
-  const groups = new Map<string, RegistryRow[]>();
+  const groups = new Map<string, [RegistryRow, ...RegistryRow[]]>();
   for (const row of rows) {
-    const shared = [otherSizes(row), describeOptions(row), row.security, row.standard].join(' | ');
-    groups.set(shared, [...(groups.get(shared) ?? []), row]);
+    const key = row.name.charAt(0) + sharedCells(row);
+    const group = groups.get(key);
+    if (group) group.push(row);
+    else groups.set(key, [row]);
   }
-  const lines = [...groups].map(([shared, group]) => {
+  const lines = [...groups.values()].map((group) => {
     const bits = group.map((row) => (row.wrapsHash ? 'Those of its hash' : `${row.sizes.default}`));
-    const differ = new Set(bits).size > 1;
     return [
       group.map(({ name }) => `\`${name}\``).join(', '),
-      differ ? bits.join(', ') : bits[0],
-      shared,
+      new Set(bits).size > 1 ? bits.join(', ') : bits[0],
+      sharedCells(group[0]),
     ];
   });
   const header = ['Name', 'Default bits', 'Other sizes', 'Options', 'Security', 'Defined in'];
