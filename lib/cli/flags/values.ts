@@ -65,7 +65,7 @@ export const SIZE: Value<number> = {
 };
 
 /** Text, or bytes after "hex:" or "base64:". */
-export const BYTES: Value<Buffer> = {
+export const BYTES: Value<Uint8Array> = {
   placeholder: 'VALUE',
   read(text, flag) {
     const [, encoding, encoded = ''] = /^(hex|base64):([^]*)$/.exec(text) ?? [];
@@ -75,7 +75,7 @@ export const BYTES: Value<Buffer> = {
   },
 };
 
-export const SEED: Value<bigint | Buffer> = {
+export const SEED: Value<bigint | Uint8Array> = {
   placeholder: 'SEED',
   read(text, flag) {
     if (/^[\da-f]{256}$/i.test(text)) return Buffer.from(text, 'hex');
@@ -86,12 +86,12 @@ export const SEED: Value<bigint | Buffer> = {
 };
 
 /** Several algorithms would take an empty key for none. */
-function requireKey(key: Buffer, complaint: string): Buffer {
+function requireKey(key: Uint8Array, complaint: string): Uint8Array {
   if (key.length === 0) throw new UsageError(complaint);
   return key;
 }
 
-export const KEY_FILE: Value<Buffer> = {
+export const KEY_FILE: Value<Uint8Array> = {
   ...FILE,
   read(path) {
     const descriptor = openSync(fromByteText(path), 'r');
@@ -107,7 +107,7 @@ export const KEY_FILE: Value<Buffer> = {
   },
 };
 
-export const KEY_VARIABLE: Value<Buffer> = {
+export const KEY_VARIABLE: Value<Uint8Array> = {
   placeholder: 'NAME',
   read(name) {
     const key = BYTES.read(toByteText(process.env[name] ?? ''), 'the key');
