@@ -6,7 +6,7 @@
     {
       "target_name": "meowh",
       "sources": ["<!@(node scripts/setup/native-sources.mjs)"],
-      "include_dirs": ["native"],
+      "include_dirs": ["native", "<!(node -p \"require('node-addon-api').include_dir\")"],
       "defines": [
         "NAPI_VERSION=8",
         "_FILE_OFFSET_BITS=64"

@@ -28,7 +28,7 @@ export type {
   PartsOptions,
 } from './node/jobs/types';
 
-export type { LineStyle } from './lists/format';
+export type { LineStyle } from './text/checksum-line';
 export type { ChecksumEntry, ListItem, ListRemark } from './lists/items';
 export type { ListOptions, TextSource } from './lists/parse';
 export type { CheckResult, VerifyOptions } from './lists/verify';

@@ -1,5 +1,6 @@
 // Compiles the addon of an installed package, for a platform that no prebuild suits. The error of a
-// failed load names this script. It needs no package besides the node-gyp that comes with npm.
+// failed load names this script. It works offline: node-gyp comes with npm, and node-addon-api is
+// bundled in this package.
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, cpSync, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';

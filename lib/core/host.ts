@@ -2,7 +2,6 @@
 // both before any call.
 import type { Backend } from './backend';
 import type { InputEncoding, View } from './input-types';
-import type { BasePlan } from './jobs/plan';
 
 /** An entry point may add `bytes` here, to say that its results are a subclass of Uint8Array. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
@@ -21,6 +20,12 @@ export interface Destination {
   readonly _writableState?: { sync?: boolean; length?: number };
 }
 
+/** The outline of the class Plan, which is built on the host and so cannot be imported here. */
+interface Planned {
+  readonly handles: number[];
+  readonly lacksLength: boolean;
+}
+
 /** What is known of a message before its first byte. */
 export interface Outlook {
   length?: number | undefined;
@@ -36,8 +41,8 @@ export interface Feed {
   readonly hasAll?: boolean;
   /** Hashes or copies the bytes before it returns. A promise asks the sender to wait. */
   write(bytes: View): Promise<void> | undefined;
-  /** Gives the digests, end to end. */
-  end(): Promise<Uint8Array>;
+  /** Gives each algorithm's digest. */
+  end(): Promise<Uint8Array[]>;
   /** Resolves once any temporary file is gone. */
   close(): Promise<void>;
 }
@@ -67,7 +72,7 @@ export interface Host {
   readonly stepSize: number;
   readonly turnMs: number;
   /** `fail` hears of a failure that comes between two calls. */
-  openFeed(plan: BasePlan, outlook: Outlook, fail: (reason: unknown) => void): Feed;
+  openFeed(plan: Planned, outlook: Outlook, fail: (reason: unknown) => void): Feed;
   /** A Writable that drops what it is given, and is full while it waits for a promise among that. */
   createDestination?: () => Destination;
   webStreams(): { TransformStream: typeof TransformStream; WritableStream: typeof WritableStream };

@@ -1,21 +1,10 @@
-// Writing checksum lines as GNU coreutils does.
+// The tags and styles that other tools give each algorithm's checksum lines.
 import { type Named, nameOf, resolveName } from '../core/algorithms/names';
 import { checkBoolean, refuseUnknownOptions, toOptions } from '../core/checks';
 import { invalidArgument } from '../core/errors';
 import { toBytes } from '../core/input';
 import { toByteText } from '../text/byte-text';
-
-/** The options of `formatChecksumLine`. */
-export interface LineStyle {
-  /** The algorithm to name in a BSD-style line, as `--tag` does. */
-  tag?: string | undefined;
-  /** Marks the name with `*`, as `-b` does. */
-  binary?: boolean | undefined;
-  /** Ends the line with NUL and escapes nothing, as `-z` does. */
-  zero?: boolean | undefined;
-}
-
-const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r' };
+import { type LineStyle, writeLine } from '../text/checksum-line';
 
 /** How other tools write an algorithm's lines. */
 export interface Styles {
@@ -52,18 +41,6 @@ export function tagOf(algorithm: string): string {
         (letters) => letters.slice(0, -1) + letters.slice(-1).toLowerCase(),
       )
   );
-}
-
-export function escapeName(name: string): string {
-  return name.replace(/[\\\n\r]/g, (character) => ESCAPES[character] ?? character);
-}
-
-/** Byte text in and out. `style.tag` is the tag itself here. */
-export function writeLine(name: string, digest: string, { tag, binary, zero }: LineStyle): string {
-  const shown = zero ? name : escapeName(name);
-  const line =
-    tag === undefined ? `${digest} ${binary ? '*' : ' '}${shown}` : `${tag} (${shown}) = ${digest}`;
-  return `${shown === name ? '' : '\\'}${line}${zero ? '\0' : '\n'}`;
 }
 
 /** One line of a checksum list, with its ending. `digest` is in hex or base64. */

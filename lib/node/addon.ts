@@ -10,38 +10,57 @@ type FileArguments = [
   start: number | undefined,
   end: number | undefined,
   threads: number | undefined,
+  /** If set, any kind of file but a regular one fails the job. */
+  wasRegular: boolean,
 ];
 
-interface Addon extends Backend {
-  /** With `wasRegular`, any other kind of file fails the job. */
-  createFileJob(...args: [...file: FileArguments, wasRegular?: boolean]): number;
-  createPartsJob(...args: [...file: FileArguments, partSize: number, wasRegular?: boolean]): number;
-  /** Undefined unless the input is in a SharedArrayBuffer. */
-  createMemoryJob(
-    handles: number[],
-    spoolDirectory: string,
-    input: View,
-    threads: number | undefined,
-  ): number | undefined;
-  createBatchJob(handles: number[], paths: (string | Uint8Array)[]): number;
-  createFeedJob(
+export interface JobResult {
+  /** The size of each message. It is -1 for a file that a batch has left out. */
+  sizes: Float64Array;
+  /** For each algorithm, its digests of all the messages, end to end. */
+  digests: Uint8Array[];
+  /** The same for the parts of a file. */
+  partDigests: Uint8Array[];
+}
+
+/** Open it as one kind of job, run it, read its result and close it. It can then be opened again. */
+export interface NativeJob {
+  openFile(...file: FileArguments): void;
+  openParts(...args: [...file: FileArguments, partSize: number]): void;
+  openBatch(handles: number[], paths: (string | Uint8Array)[]): void;
+  openFeed(
     handles: number[],
     spoolDirectory: string,
     length: number | undefined,
     threads: number | undefined,
-  ): number;
-  startJob(job: number, listener: () => void): void;
-  runJob(job: number): void;
-  /** Returns whether to wait for the listener before feeding more. */
-  feedJob(job: number, bytes: View | undefined): boolean;
-  holdJob(job: number, held: boolean): void;
-  isJobFinished(job: number): boolean;
-  jobBytesHashed(job: number): number;
-  jobTotalBytes(job: number): number | undefined;
-  cancelJob(job: number): void;
-  jobResultSize(job: number): number;
-  readJobResult(job: number, output: Uint8Array): void;
-  closeJob(job: number): void;
+  ): void;
+  /** Returns false, and stays closed, unless the input is in a SharedArrayBuffer. */
+  openMemory(
+    handles: number[],
+    spoolDirectory: string,
+    input: View,
+    threads: number | undefined,
+  ): boolean;
+  /** Runs the job on the pool. The listener hears when it has finished, or a feed has room again. */
+  start(listener: () => void): void;
+  /** Runs the job on this thread for a while instead, and returns whether it has finished. */
+  runTurn(): boolean;
+  /** Undefined ends the message. Returns whether to wait for the listener before feeding more. */
+  feed(bytes: View | undefined): boolean;
+  /** Whether a started job keeps the process alive, as it does at first. */
+  hold(held: boolean): void;
+  isFinished(): boolean;
+  bytesHashed(): number;
+  totalBytes(): number | undefined;
+  cancel(): void;
+  /** Throws the failure of a job that has failed. */
+  result(allocate: (size: number) => Uint8Array): JobResult;
+  /** Cancels the job and releases all that it holds. Its collection does the same. */
+  close(): void;
+}
+
+interface Addon extends Backend {
+  Job: new () => NativeJob;
   threadCount(): number;
 }
 

@@ -1,12 +1,12 @@
 // WebAssembly has no pool, so a message is hashed on the calling thread.
 import { toSetting } from '../core/algorithms/spec';
 import type { Feed, Outlook } from '../core/host';
-import { join, piecesOf, type View } from '../core/input';
-import type { BasePlan } from '../core/jobs/plan';
+import { piecesOf, type View } from '../core/input';
+import type { Plan } from '../core/jobs/plan';
 import { sourceOf } from '../core/streams/sources';
 import { PIECE_SIZE } from './machine';
 
-export function openFeed({ engines, lacksLength }: BasePlan, { length }: Outlook): Feed {
+export function openFeed({ engines, lacksLength }: Plan, { length }: Outlook): Feed {
   const setLength = (size: number): void => {
     for (const engine of engines.filter(({ algorithm }) => algorithm.needsLength))
       engine.configure(toSetting(engine.algorithm, 'totalLength', size));
@@ -32,7 +32,7 @@ export function openFeed({ engines, lacksLength }: BasePlan, { length }: Outlook
         setLength(message.size);
         await sourceOf(message).pour(update);
       }
-      return join(...engines.map((engine) => engine.finish()));
+      return engines.map((engine) => engine.finish());
     },
     close: () => Promise.resolve(),
   };

@@ -1,35 +1,58 @@
-#include "binding/instance.h"
+#include "binding/addon.h"
+
+#include <algorithm>
+
+#include "binding/job_wrap.h"
+#include "io/pool/thread_pool.h"
 
 namespace meowh::calls {
 namespace {
 
-void destroyInstance(napi_env, void* data, void*) {
-  const std::unique_ptr<AddonInstance> instance(static_cast<AddonInstance*>(data));
-  instance->hashers.clear();
-}
+Value threadCount(const Call& call) { return call.index(io::ThreadPool::shared().capacity()); }
 
-void initialize(napi_env env, napi_value exports) {
-  auto owned = std::make_unique<AddonInstance>();
-  check(napi_set_instance_data(env, owned.get(), destroyInstance, nullptr));
-  Instance* const instance = owned.release();
-  for (const auto group : kExportGroups) {
-    for (const Export& entry : group()) {
-      napi_value function;
-      check(napi_create_function(env, entry.name, NAPI_AUTO_LENGTH, entry.callback, instance,
-                                 &function));
-      check(napi_set_named_property(env, exports, entry.name, function));
-    }
-  }
-}
+constexpr Export kExports[] = {{"threadCount", entryPoint<threadCount, 1>}};
 
 }  // namespace
+
+Span<const Export> hostExports() { return kExports; }
+
+void stop(io::Job& job) noexcept {
+  job.setListener(nullptr);
+  job.abandon();
+}
+
+Addon::Addon(Napi::Env env, Napi::Object exports) {
+  Instance* const instance = this;
+  // The small calls are plain callbacks, since they cannot afford a Napi::CallbackInfo.
+  for (const auto group : kExportGroups) {
+    for (const auto& [name, callback] : group()) {
+      Value function;
+      check(napi_create_function(env, name, NAPI_AUTO_LENGTH, callback, instance, &function));
+      exports.Set(name, function);
+    }
+  }
+  DefineAddon(exports, {InstanceValue("Job", JobWrap::define(env, instance), napi_enumerable)});
+}
+
+Addon::~Addon() {
+  for (const auto& started : started_) {
+    if (const auto job = started.lock()) stop(*job);
+  }
+  hashers.clear();
+}
+
+void Addon::stopAtExit(std::weak_ptr<io::Job> job) {
+  if (started_.size() == started_.capacity()) {
+    const auto isGone = [](const auto& started) { return started.expired(); };
+    started_.erase(std::remove_if(started_.begin(), started_.end(), isGone), started_.end());
+    started_.reserve(2 * started_.size());
+  }
+  started_.push_back(std::move(job));
+}
+
 }  // namespace meowh::calls
 
 NAPI_MODULE_INIT() {
-  try {
-    meowh::calls::initialize(env, exports);
-  } catch (...) {
-    meowh::calls::throwToJavaScript(env);
-  }
-  return exports;
+  using namespace meowh::calls;
+  return withJavaScriptErrors(env, [&] { return Addon::Init(env, Napi::Object(env, exports)); });
 }

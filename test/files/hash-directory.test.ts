@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { createHmac } from 'node:crypto';
 import { hash, hashDirectory } from 'meowh';
 import { run, shellIn, withCoreutils, withTool } from '../support/cli';
-import { coded, nodeDigest, root, runScript, temporaryFolder } from '../support/common';
+import { coded, nodeDigest, temporaryFolder } from '../support/common';
 
 const folder = temporaryFolder();
 const PIPELINE =
@@ -144,17 +144,4 @@ test('progress ends at the size', async () => {
   const onProgress = jest.fn();
   const { size } = await hashDirectory('sha256', plain, { onProgress, concurrency: 1 });
   expect(onProgress).toHaveBeenLastCalledWith({ bytes: size, total: size });
-});
-
-test('the pattern library loads only for exclude', () => {
-  const loaded = runScript(
-    `const { hashDirectory } = require(${JSON.stringify(root)});
-     const isLoaded = () => Object.keys(require.cache).some((path) => path.endsWith('patterns.js'));
-     await hashDirectory('md5', ${JSON.stringify(plain)});
-     const before = isLoaded();
-     await hashDirectory('md5', ${JSON.stringify(plain)}, { exclude: 'a' });
-     return [before, isLoaded()];`,
-    { loads: false },
-  );
-  expect(loaded).toEqual([false, true]);
 });

@@ -76,7 +76,8 @@ $(OUT)/meowh.node: $(HASHING) $(IO) $(BINDING)
 
 # Seeing comparisons helps the fuzzers through the parsing code, but would slow the kernels tenfold.
 $(OUT)/native/core/%.o $(OUT)/native/%family.o: private FLAGS_asan += -fsanitize-coverage=trace-cmp
-$(BINDING): private FLAGS += -DNAPI_VERSION=8 -isystem node_modules/node-api-headers/include
+$(BINDING): private FLAGS += -DNAPI_VERSION=8 -isystem node_modules/node-api-headers/include \
+  -isystem node_modules/node-addon-api
 
 # Given -include, GCC and clang both prefer a .gch of that name.
 PRECOMPILED := $(OUT)/precompiled.h

@@ -46,6 +46,13 @@ for (const [name, path, args, versions] of [
     const vectors = ['--vectors', join(root, 'test/vectors')];
     expectCommandToPass(project, [runtime(path), ...args], vectors);
   });
+
+  needing(existsSync(runtime(path)))(`${name}: workers are terminated during their jobs`, () => {
+    const script = join(root, 'test/robustness/terminate-workers.js');
+    const installed = join(project, 'node_modules/meowh');
+    const env = { DENO_NO_UPDATE_CHECK: '1' };
+    expect(succeed(runtime(path), [...args, script, installed, '3'], { env })).toBe('27\n');
+  });
 }
 
 // qemu 7.2 computes 256-bit VAES wrongly and lacks AVX-512, so those kernels are tested natively.

@@ -16,14 +16,19 @@ test('every export survives hostile arguments, and refuses them with coded error
 });
 
 test('so does every raw function of the addon', () => {
-  const { calls, refused, uncoded, midCall } = attack('attack-binding.js');
+  const { calls, refused, uncoded, midCall, misused } = attack('attack-binding.js');
   expect(uncoded).toEqual([]);
   expect(refused).toBeGreaterThan(calls / 2);
   expect(midCall).toEqual([
     'ERR_MEOWH_DETACHED_BUFFER',
     'ERR_MEOWH_DETACHED_BUFFER',
     'ERR_MEOWH_INVALID_ARGUMENT',
+    'ERR_MEOWH_INVALID_ARGUMENT',
+    'ERR_MEOWH_INVALID_ARGUMENT',
+    32,
+    'ERR_MEOWH_BUFFER_TOO_SMALL',
   ]);
+  expect(misused).toEqual([]);
 });
 
 const resizable = 'resize' in ArrayBuffer.prototype ? test : test.skip;

@@ -1,4 +1,6 @@
 // Attacks every raw function of the addon, which must not rely on the checks in lib/.
+const { createHook } = require('node:async_hooks');
+const { createHash } = require('node:crypto');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { attack, transfer } = require('./hostile-values');
@@ -23,16 +25,24 @@ function hasher() {
   return addon.createHasher(owners.at(-1), XOF, 32);
 }
 
-function job(id, prepare = () => {}) {
-  jobs.push(id);
-  prepare(id);
-  return id;
+function job(kind) {
+  if (kind) return after(kind, ...JOB_CALLS[kind]());
+  jobs.push(new addon.Job());
+  return jobs.at(-1);
 }
 
-const fileJob = (prepare) =>
-  job(addon.createFileJob([hasher()], tmpdir(), __filename, 0, undefined, 2), prepare);
-const feedJob = () =>
-  job(addon.createFeedJob([hasher()], tmpdir(), undefined), (id) => addon.startJob(id, () => {}));
+function after(method, receiver, ...args) {
+  receiver[method](...args);
+  return receiver;
+}
+
+function finishedJob() {
+  const receiver = job('openFile');
+  while (!receiver.runTurn());
+  return receiver;
+}
+
+const feedJob = () => after('start', job('openFeed'), () => {});
 
 function savedState() {
   const output = bytes(1000);
@@ -78,24 +88,32 @@ const GOOD_ARGUMENTS = {
   configure: () => [hasher(), 0, bytes(32)],
   clearParameters: () => [hasher()],
   exportState: () => [hasher(), bytes(1000)],
-  createFileJob: () => [[hasher()], tmpdir(), __filename, 0, 10, 2, true],
-  createPartsJob: () => [[hasher()], tmpdir(), __filename, 0, 10, 2, 3, true],
-  createMemoryJob: () => [[hasher()], tmpdir(), new Uint8Array(new SharedArrayBuffer(9)), 2],
-  jobResultSize: () => [fileJob(addon.runJob)],
-  createBatchJob: () => [[hasher()], [__filename]],
-  createFeedJob: () => [[hasher()], tmpdir(), 10, 2],
-  startJob: () => [fileJob(), () => {}],
-  runJob: () => [fileJob()],
-  feedJob: () => [feedJob(), bytes()],
-  holdJob: () => [feedJob(), false],
-  isJobFinished: () => [fileJob()],
-  jobBytesHashed: () => [fileJob()],
-  jobTotalBytes: () => [fileJob()],
-  cancelJob: () => [feedJob()],
-  readJobResult: () => [fileJob(addon.runJob), bytes()],
-  closeJob: () => [feedJob()],
   threadCount: () => [],
 };
+
+/** The receiver of each method of a Job, and then its arguments. */
+const JOB_CALLS = {
+  openFile: () => [job(), [hasher()], tmpdir(), __filename, 0, 10, 2, true],
+  openParts: () => [job(), [hasher()], tmpdir(), __filename, 0, 10, 2, true, 3],
+  openMemory: () => [job(), [hasher()], tmpdir(), new Uint8Array(new SharedArrayBuffer(9)), 2],
+  openBatch: () => [job(), [hasher()], [__filename]],
+  openFeed: () => [job(), [hasher()], tmpdir(), 10, 2],
+  start: () => [job('openFile'), () => {}],
+  runTurn: () => [job('openFile')],
+  feed: () => [feedJob(), bytes()],
+  hold: () => [feedJob(), false],
+  isFinished: () => [job('openFile')],
+  bytesHashed: () => [job('openFile')],
+  totalBytes: () => [job('openFile')],
+  cancel: () => [feedJob()],
+  result: () => [finishedJob(), bytes],
+  close: () => [feedJob()],
+};
+
+const FUNCTIONS = Object.keys(addon).filter((name) => name !== 'Job');
+const METHODS = Object.getOwnPropertyNames(addon.Job.prototype).filter(
+  (name) => name !== 'constructor',
+);
 
 function ignoringErrors(call) {
   try {
@@ -105,11 +123,19 @@ function ignoringErrors(call) {
   }
 }
 
+function throws(call) {
+  try {
+    call();
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Good arguments in a wrong order of calls, and specs made of random numbers. */
 function callAtRandom(count) {
   let state = 1;
   const random = (limit) => (state = (state * 48271) % 2147483647) % limit;
-  const names = Object.keys(addon).filter((name) => !/^create(File|Parts)Job$/.test(name));
   const pick = () =>
     [
       () => random(12),
@@ -119,9 +145,14 @@ function callAtRandom(count) {
       () => undefined,
     ][random(5)]();
   for (let i = 0; i < count; i++) {
-    const name = names[random(names.length)];
+    const name = FUNCTIONS[random(FUNCTIONS.length)];
     const args = GOOD_ARGUMENTS[name]().map((good) => (random(4) === 0 ? pick() : good));
     ignoringErrors(() => addon[name](...args));
+    // The arguments stay good here, since a random number would be one of our own descriptors.
+    const method = METHODS[random(METHODS.length)];
+    const [, ...good] = JOB_CALLS[method]();
+    ignoringErrors(() => jobs[random(8)][method](...good));
+    for (const used of jobs.splice(8)) used.close();
     ignoringErrors(() =>
       addon.hash(
         bytes(random(300)),
@@ -160,30 +191,78 @@ function midCallSabotage() {
         32,
       ),
     () =>
-      addon.createBatchJob(
+      job().openBatch(
         duringRead([handle], () => addon.releaseHasher(handle)),
         [],
       ),
+    () => {
+      const reopened = job();
+      reopened.openBatch(
+        duringRead([hasher()], () => reopened.openBatch([hasher()], [])),
+        [],
+      );
+    },
+    () => {
+      const closed = job('openFile');
+      const hook = createHook({ init: () => closed.close() }).enable();
+      try {
+        closed.start(() => {});
+      } finally {
+        hook.disable();
+      }
+    },
+    () => {
+      const closed = finishedJob();
+      return closed.result((size) => (closed.close(), bytes(size))).digests[0].length;
+    },
+    () => finishedJob().result((size) => bytes(size - 1)),
   ].map(ignoringErrors);
+}
+
+/** The uses of the class without a proper receiver that did not throw. */
+function misuseClass() {
+  const strangers = [
+    undefined,
+    1,
+    {},
+    addon,
+    addon.Job.prototype,
+    Object.create(job()),
+    createHash('md5'),
+  ];
+  const accepted = METHODS.filter((method) => {
+    const [, ...args] = JOB_CALLS[method]();
+    return !strangers.every((one) => throws(() => addon.Job.prototype[method].apply(one, args)));
+  });
+  return throws(() => addon.Job.call({})) ? accepted : [...accepted, 'Job'];
 }
 
 async function main() {
   const tally = { calls: 0, refused: 0, uncoded: [] };
-  for (const name of Object.keys(addon)) {
+  for (const name of FUNCTIONS) {
     if (name !== 'refuseBits') addon[name](...GOOD_ARGUMENTS[name]());
-    // The hostile function would be called as a listener, and throw as any callback may.
-    const harmless = (value) =>
-      name === 'startJob' && typeof value === 'function' ? () => {} : value;
-    await attack(tally, name, GOOD_ARGUMENTS[name], (args) =>
-      addon[name].apply(args[0], args.map(harmless)),
-    );
+    await attack(tally, name, GOOD_ARGUMENTS[name], (args) => addon[name].apply(args[0], args));
     ignoringErrors(() => addon[name]());
     ignoringErrors(() => new addon[name](...Array(100).fill(0)));
   }
+  for (const name of METHODS) {
+    // The hostile function would be called as a listener, and throw as any callback may.
+    const harmless = (value) =>
+      name === 'start' && typeof value === 'function' ? () => {} : value;
+    let receiver;
+    const goodArguments = () => {
+      const call = JOB_CALLS[name]();
+      return ((receiver = call.shift()), call);
+    };
+    after(name, ...JOB_CALLS[name]());
+    await attack(tally, name, goodArguments, (args) => receiver[name](...args.map(harmless)));
+    ignoringErrors(() => job()[name]());
+    ignoringErrors(() => job()[name](...Array(100).fill(0)));
+  }
   callAtRandom(20_000);
-  const midCall = midCallSabotage();
-  for (let id = Math.max(...jobs) + 1000; id >= 0; id--) ignoringErrors(() => addon.closeJob(id));
-  return { ...tally, midCall };
+  const outcome = { ...tally, midCall: midCallSabotage(), misused: misuseClass() };
+  for (const used of jobs) used.close();
+  return outcome;
 }
 
 module.exports = main;

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { nodeDigest, onLinux, root, runScript, sampled, temporaryFolder } from '../support/common';
 import { sparseFile } from '../support/files';
 
@@ -75,6 +76,54 @@ onLinux.each([
     withoutAddon,
   );
   expect(leaked).toBe(0);
+});
+
+test('a worker can be terminated at any moment of every kind of job', () => {
+  const rounds = sampled(3, 40);
+  const script = join(__dirname, 'terminate-workers.js');
+  const { stdout, stderr, status } = spawnSync(process.execPath, [script, root, `${rounds}`], {
+    encoding: 'utf8',
+  });
+  expect({ stdout, stderr, status }).toEqual({ stdout: `${9 * rounds}\n`, stderr: '', status: 0 });
+});
+
+onLinux('a raw job that is collected without being closed releases what it holds', () => {
+  const addonPath = process.env.MEOWH_ADDON_PATH ?? join(root, 'build/Release/meowh.node');
+  const outcome = runScript(
+    `${PRELUDE}
+     const addon = require(${JSON.stringify(addonPath)});
+     await meowh.hashFile('md5', small);
+     const own = fs.openSync(huge);
+     const before = descriptors();
+     const owner = (globalThis.owner = {});
+     const md5 = addon.algorithmNames().split('\\n').findIndex((line) => line.split(' ')[0] === 'md5');
+     const handles = [addon.createHasher(owner, md5, 16)];
+     function dropJobs() {
+       const [idle, running, lending] = [1, 2, 3].map(() => new addon.Job());
+       for (const job of [idle, running]) job.openFile(handles, '', own, 0, undefined, 1, false);
+       running.start(() => {});
+       const lent = new Uint8Array(new SharedArrayBuffer(9));
+       lending.openMemory(handles, '', lent, 1);
+       return [descriptors() - before, new WeakRef(lent)];
+     }
+     const [held, lent] = dropJobs();
+     const isReleased = () => descriptors() === before && !lent.deref();
+     for (let i = 0; i < 200 && !isReleased(); i++) { await sleep(10); gc(); await sleep(10); }
+     return [held, isReleased()];`,
+    { env, flags: ['--expose-gc'] },
+  );
+  expect(outcome).toEqual([2, true]);
+});
+
+test('hashFileSync can be called from its own onProgress', () => {
+  const outcome = runScript(
+    `${PRELUDE}
+     const digests = [meowh.hashFileSync('md5', small)];
+     function onProgress() { if (digests.push(meowh.hashFileSync('md5', small)) === 3) throw 'enough'; }
+     try { meowh.hashFileSync('md5', huge, { onProgress }); } catch (reason) { return [reason, digests]; }`,
+    { env },
+  );
+  expect(outcome).toEqual(['enough', Array(3).fill(nodeDigest('md5', 'abc'))]);
 });
 
 onLinux.each([0, 1, 5, 20, 60])('process.exit after %i ms of running jobs', (delay) => {

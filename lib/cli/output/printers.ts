@@ -1,7 +1,8 @@
 // The forms in which meowsum prints digests.
 import { nameOf, resolveName } from '../../core/algorithms/names';
 import { CKSUM_NAMES } from '../../lists/cksum-names';
-import { type Styles, stylesOf, tagOf, writeLine } from '../../lists/format';
+import { type Styles, stylesOf, tagOf } from '../../lists/format';
+import { writeLine } from '../../text/checksum-line';
 import { toByteText } from '../../text/byte-text';
 import type { Flags } from '../flags/table';
 import { describeError } from './failures';

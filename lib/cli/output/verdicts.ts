@@ -1,7 +1,7 @@
 // What -c, --audit and --expect say about a file.
 import { resolveName } from '../../core/algorithms/names';
 import { listOf } from '../../core/checks';
-import { escapeName } from '../../lists/format';
+import { escapeName } from '../../text/checksum-line';
 import { toByteText } from '../../text/byte-text';
 import type { Flags } from '../flags/table';
 import { printNamed } from './print';

@@ -1,6 +1,7 @@
 import { MAX_OUTPUT_SIZE } from '../algorithms/generated';
+import { checkMessageCount } from '../algorithms/registry';
 import { configure } from '../algorithms/spec';
-import type { RawOptions } from '../checks';
+import { checkConcurrency, type RawOptions } from '../checks';
 import { invalidArgument, rangeError } from '../errors';
 import { NativeEngine } from '../hasher/native-engine';
 import { type AnyDigest, type AnyEncoding, checkEncoding, encode } from '../output';
@@ -10,8 +11,16 @@ export type AnyDigests = AnyDigest | Record<string, AnyDigest>;
 
 const MAX_ALGORITHMS = 256;
 
-/** What to compute of each message, and how to present it. It holds its own copy of any key. */
-export class BasePlan {
+/** Undefined means as many threads as the pool has. */
+export function readConcurrency({ concurrency }: RawOptions): number | undefined {
+  return concurrency === undefined ? undefined : checkConcurrency(concurrency);
+}
+
+/**
+ * What to compute of each message, and how to present it. It holds its own copy of any key, so
+ * whoever makes a plan releases it when the call ends. No other code does.
+ */
+export class Plan {
   readonly engines: readonly NativeEngine[];
   /** The bytes of one message's digests together. */
   readonly digestSize: number;
@@ -68,27 +77,33 @@ export class BasePlan {
     return this.engines.map((engine) => engine.handle);
   }
 
-  /** From `start` on, `result` has each algorithm's digests of `count` messages. */
-  digestsAt(result: Uint8Array, start: number, index: number, count: number): AnyDigests {
-    const named: Record<string, AnyDigest> | undefined = this.#names && {};
-    for (let i = 0, offset = start; i < this.engines.length; i++) {
-      const digestSize = (this.engines[i] as NativeEngine).size;
-      const digest = encode(result, this.#encoding, offset + digestSize * index, digestSize);
-      if (!named) return digest;
-      named[this.#names?.[i] ?? ''] = digest;
-      offset += digestSize * count;
-    }
-    return named ?? {};
+  /** The most messages that one thread hashes at once. */
+  get lanes(): number {
+    return Math.max(...this.engines.map((engine) => engine.lanes));
   }
 
-  /** Throws unless one message's digests, end to end, are as expected. `what` names the message. */
-  verify(digests: Uint8Array, presented: AnyDigests, what: string): void {
-    let end = 0;
-    this.#expectation?.verify(
-      this.engines.map(({ size }) => digests.subarray(end, (end += size))),
-      presented,
-      what,
-    );
+  /** Throws unless every algorithm lets one call hash this many messages. */
+  checkMessageCount(count: number): void {
+    for (const { algorithm } of this.engines) checkMessageCount(algorithm, count);
+  }
+
+  /** Encodes the digests of one message. `digests` has each algorithm's, of all messages in turn. */
+  digestsAt(digests: Uint8Array[], index: number): AnyDigests {
+    const named: Record<string, AnyDigest> = {};
+    for (let i = 0; i < this.engines.length; i++) {
+      const { size } = this.engines[i] as NativeEngine;
+      const digest = encode(digests[i] as Uint8Array, this.#encoding, size * index, size);
+      if (!this.#names) return digest;
+      named[this.#names[i] as string] = digest;
+    }
+    return named;
+  }
+
+  /** Encodes the digests of a call's only message, if they are as expected. `what` names it. */
+  conclude(digests: Uint8Array[], what: string): AnyDigests {
+    const presented = this.digestsAt(digests, 0);
+    this.#expectation?.verify(digests, presented, what);
+    return presented;
   }
 
   release(): void {

@@ -1,7 +1,7 @@
-import { checkConcurrency, type RawOptions, toOptions } from '../checks';
+import { type RawOptions, toOptions } from '../checks';
 import { error } from '../errors';
 import { type Feed, host } from '../host';
-import { type AnyDigests, BasePlan } from '../jobs/plan';
+import { type AnyDigests, Plan, readConcurrency } from '../jobs/plan';
 import { Supervisor } from '../jobs/supervisor';
 import type { Progress } from '../jobs/types';
 import { Stopper } from '../promises';
@@ -15,7 +15,7 @@ export class Hashing extends Stopper {
   readonly options: RawOptions;
   /** The bytes written so far. */
   size = 0;
-  readonly #plan: BasePlan;
+  readonly #plan: Plan;
   readonly #supervisor: Supervisor;
   readonly #unwatch: () => void;
   readonly #isTap: boolean;
@@ -28,7 +28,7 @@ export class Hashing extends Stopper {
     this.#isTap = isTap;
     const known = isTap ? ['expected'] : ['inputEncoding', 'expected', 'concurrency'];
     this.#supervisor = new Supervisor((this.options = toOptions(options)));
-    this.#plan = new BasePlan(algorithms, this.options, known);
+    this.#plan = new Plan(algorithms, this.options, known);
     // A tap reports progress only as bytes pass, since nothing tells it that its source has failed.
     this.#unwatch = this.#supervisor.watch(isTap ? undefined : this.#measure, this.stop);
   }
@@ -39,8 +39,7 @@ export class Hashing extends Stopper {
   });
 
   open({ size, bytes }: Partial<Source> = {}): Feed {
-    const { concurrency } = this.options;
-    const threads = concurrency === undefined ? undefined : checkConcurrency(concurrency);
+    const threads = readConcurrency(this.options);
     // A Blob's size may be false, so it is relied on only where that saves storing the message.
     const length = bytes || this.#plan.lacksLength ? size : undefined;
     this.#total = size;
@@ -58,8 +57,7 @@ export class Hashing extends Stopper {
   /** `what` names the message in an error. */
   async end(what: string): Promise<AnyDigests> {
     const digests = await Promise.race([this.stopped, (this.#feed ?? this.open()).end()]);
-    const result = this.#plan.digestsAt(digests, 0, 0, 1);
-    this.#plan.verify(digests, result, what);
+    const result = this.#plan.conclude(digests, what);
     this.#supervisor.complete(Math.max(this.size, this.#total ?? 0));
     return result;
   }

@@ -40,7 +40,8 @@ function follow(library: Library, read: ReturnType<typeof chunkReader>, take: Ta
     stream.on('close', () => isSettled || isDraining() || settle(cutShort()));
     stream.prependListener('end', () => (void receive(null), settle(failureOf(stream))));
     library.connect(receive, settle);
-    if (failureOf(stream)) settle(failureOf(stream));
+    const failure = failureOf(stream);
+    if (failure) settle(failure);
   });
 }
 

@@ -1,5 +1,5 @@
 // A file inside an Electron archive exists only for Electron's own fs, which can open it for us.
-import { closeSync, openSync } from 'node:fs';
+import { openSync } from 'node:fs';
 import { codeOf } from '../../core/errors';
 import type { Located } from './paths';
 
@@ -25,12 +25,11 @@ export function withoutArchives<Value>(calls: () => Value): Value {
 export function openInArchive(
   { target, path, wasRegular }: Located,
   failure: unknown,
-): { located: Located; close(): void } | undefined {
+): number | undefined {
   // A walk has looked into any archive already.
   if (path === undefined || typeof target === 'number' || wasRegular) return undefined;
   const code = codeOf(failure);
   if (!mayBeInArchive(path.toString()) || (code !== 'ENOTDIR' && code !== 'ENOENT'))
     return undefined;
-  const descriptor = openSync(path.toString(), 'r');
-  return { located: { target: descriptor, path }, close: () => closeSync(descriptor) };
+  return openSync(path.toString(), 'r');
 }

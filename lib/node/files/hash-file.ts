@@ -1,19 +1,17 @@
 import { checkOrder } from '../../core/algorithms/swapped';
 import { checkInteger, type RawOptions, toOptions } from '../../core/checks';
-import type { AnyDigests } from '../../core/jobs/plan';
+import { type AnyDigests, Plan, readConcurrency } from '../../core/jobs/plan';
 import { Supervisor } from '../../core/jobs/supervisor';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
-import { addon } from '../addon';
-import { Plan, readConcurrency } from '../jobs/plan';
 import type { FileOptions, FileSource } from '../jobs/types';
-import { FileTask, type Reading } from './file-task';
 import { locate } from './paths';
+import { readFile, readFileSync, type Reading } from './read-file';
 
 export const READING_OPTIONS = ['start', 'end', 'concurrency'];
 const CALL_OPTIONS = [...READING_OPTIONS, 'expected'];
 
-function readReading(options: RawOptions): Reading {
+export function readingOf(options: RawOptions): Reading {
   const { start = 0, end = Infinity } = options;
   const first = start === 'current' ? undefined : checkInteger('start', start, 0);
   return {
@@ -21,25 +19,6 @@ function readReading(options: RawOptions): Reading {
     end: end === Infinity ? undefined : checkInteger('end', end, first ?? 0),
     threads: readConcurrency(options),
   };
-}
-
-/** What the functions that read one file begin with. If it fails, it releases the plan. */
-export function setUp(
-  plan: Plan,
-  file: unknown,
-  options: RawOptions,
-  partSize?: number,
-): { supervisor: Supervisor; task: FileTask } {
-  try {
-    const supervisor = new Supervisor(options);
-    return {
-      supervisor,
-      task: new FileTask(plan, locate(file), { ...readReading(options), partSize }),
-    };
-  } catch (thrown) {
-    plan.release();
-    throw thrown;
-  }
 }
 
 /**
@@ -67,9 +46,11 @@ export async function hashFile(
   checkOrder('hashFile', algorithms, file, 'file');
   const given = toOptions(options);
   const plan = new Plan(algorithms, given, CALL_OPTIONS);
-  const { supervisor, task } = setUp(plan, file, given);
   try {
-    const { size, digest } = await task.complete((job) => job.runUnder(supervisor));
+    const supervisor = new Supervisor(given);
+    const { size, digest } = await readFile(plan, locate(file), readingOf(given), (job) =>
+      job.runUnder(supervisor),
+    );
     supervisor.complete(size);
     return digest;
   } finally {
@@ -95,18 +76,12 @@ export function hashFileSync(algorithms: unknown, file: unknown, options?: unkno
   checkOrder('hashFileSync', algorithms, file, 'file');
   const given = toOptions(options);
   const plan = new Plan(algorithms, given, CALL_OPTIONS);
-  const { supervisor, task } = setUp(plan, file, given);
   try {
-    let hashed;
-    do {
-      const { job } = task;
-      for (addon.runJob(job.id); !job.finished; addon.runJob(job.id))
-        supervisor.poll(() => job.progress);
-    } while (!(hashed = task.outcome()));
-    supervisor.complete(hashed.size);
-    return hashed.digest;
+    const supervisor = new Supervisor(given);
+    const { size, digest } = readFileSync(plan, locate(file), readingOf(given), supervisor);
+    supervisor.complete(size);
+    return digest;
   } finally {
-    task.close();
     plan.release();
   }
 }

@@ -2,12 +2,14 @@ import { setImmediate } from 'node:timers/promises';
 import { checkOrder } from '../../core/algorithms/swapped';
 import { checkInteger, toOptions } from '../../core/checks';
 import { typeError } from '../../core/errors';
-import type { AnyDigests } from '../../core/jobs/plan';
+import { type AnyDigests, Plan } from '../../core/jobs/plan';
+import { Supervisor } from '../../core/jobs/supervisor';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
-import { Plan } from '../jobs/plan';
 import type { FileSource, Parts, PartsOptions } from '../jobs/types';
-import { READING_OPTIONS, setUp } from './hash-file';
+import { READING_OPTIONS, readingOf } from './hash-file';
+import { locate } from './paths';
+import { readFile } from './read-file';
 
 /** Encoding this many digests takes about a millisecond. */
 const PARTS_PER_TURN = 4096;
@@ -35,23 +37,24 @@ export async function hashParts(
     throw typeError('ERR_MEOWH_MISSING_OPTION', "hashParts needs the option 'partSize', in bytes");
   const partSize = checkInteger('partSize', given['partSize'], 1);
   const plan = new Plan(algorithms, given, ['partSize', ...READING_OPTIONS]);
-  const { supervisor, task } = setUp(plan, file, given, partSize);
   try {
-    const {
-      size,
-      digest: combined,
-      result,
-    } = await task.complete((job) => job.runUnder(supervisor));
+    const supervisor = new Supervisor(given);
+    const { size, digest, partDigests } = await readFile(
+      plan,
+      locate(file),
+      { ...readingOf(given), partSize },
+      (job) => job.runUnder(supervisor),
+    );
     const count = Math.ceil(size / partSize);
     const parts = [];
     while (parts.length < count) {
-      parts.push(plan.digestsAt(result, plan.resultSize, parts.length, count));
+      parts.push(plan.digestsAt(partDigests, parts.length));
       if (parts.length % PARTS_PER_TURN !== 0) continue;
       await setImmediate();
       supervisor.throwIfStopped();
     }
     supervisor.complete(size);
-    return { parts, combined, size };
+    return { parts, combined: digest, size };
   } finally {
     plan.release();
   }

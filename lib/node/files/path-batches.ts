@@ -5,69 +5,54 @@ import { quietly } from '../../core/promises';
 /** Small at first, so that the first results come soon and a short list spreads over the threads. */
 const FIRST_BATCH_SIZE = 16;
 
-/** Takes paths from an iterable in batches, and only as they are asked for. */
-export class PathBatches {
-  readonly #source: Iterator<unknown> | AsyncIterator<unknown>;
-  #size: number;
-  /** A path that an async source was asked for, and that came too late for its batch. */
-  #late: Promise<IteratorResult<unknown>> | undefined;
-  #ended = false;
-  #failure: { reason: unknown } | undefined;
-
-  constructor(
-    private readonly paths: Iterable<unknown> | AsyncIterable<unknown>,
-    private readonly maxSize: number,
-  ) {
-    this.#source = iteratorOf(paths);
-    this.#size = Math.min(FIRST_BATCH_SIZE, maxSize);
-  }
-
-  /** Undefined at the end. What the source throws comes after the paths that it gave before. */
-  async next(): Promise<unknown[] | undefined> {
-    const batch: unknown[] = [];
-    try {
-      if (isAsyncIterable(this.paths)) await this.#fillFromAsync(batch);
-      else
-        while (this.#hasRoom(batch))
-          this.#add(this.#source.next() as IteratorResult<unknown>, batch);
-    } catch (reason) {
-      this.#failure = { reason };
-      this.#ended = true;
-    }
-    this.#size = Math.min(2 * this.#size, this.maxSize);
-    if (batch.length !== 0) return batch;
-    if (this.#failure) throw this.#failure.reason;
-    return undefined;
-  }
-
-  close(): void {
-    if (this.#ended) return;
-    this.#ended = true;
-    if (!isAsyncIterable(this.paths)) return void this.#source.return?.();
-    // A stream's iterator would close it only after the read in progress, which may never finish.
-    quietly(() => (this.paths as { destroy?(): void }).destroy?.());
-    quietly(() => this.#source.return?.());
-  }
-
+/**
+ * Takes paths from an iterable in batches, and only as they are asked for. Unlike the generator's
+ * own `return`, `close` does not wait for a source that is stuck.
+ */
+export function inBatches(
+  paths: Iterable<unknown> | AsyncIterable<unknown>,
+  maxSize: number,
+): { batches: AsyncGenerator<unknown[], void>; close: () => void } {
+  const source = iteratorOf(paths);
+  const isAsync = isAsyncIterable(paths);
+  let ended = false;
+  let batch: unknown[] = [];
+  let size = Math.min(FIRST_BATCH_SIZE, maxSize);
   /** Once a batch has a path, it waits for more only until the next turn of the event loop. */
-  async #fillFromAsync(batch: unknown[]): Promise<void> {
-    let deadline: Promise<void> | undefined;
-    while (this.#hasRoom(batch)) {
-      this.#late ??= Promise.resolve(this.#source.next());
-      const step = await (deadline ? Promise.race([this.#late, deadline]) : this.#late);
-      if (!step) return;
-      this.#late = undefined;
-      this.#add(step, batch);
-      deadline ??= setImmediate();
+  let deadline: Promise<void> | undefined;
+
+  function takeBatch(): unknown[] {
+    const taken = batch;
+    [batch, size, deadline] = [[], Math.min(2 * size, maxSize), undefined];
+    return taken;
+  }
+
+  async function* cut(): AsyncGenerator<unknown[], void> {
+    try {
+      while (!ended) {
+        const asked = source.next();
+        const step = isAsync ? deadline && (await Promise.race([asked, deadline])) : asked;
+        if (!step && deadline) yield takeBatch();
+        const { done, value } = (step ?? (await asked)) as { done?: boolean; value: unknown };
+        if (done) return;
+        if (batch.push(value) === size) yield takeBatch();
+        else if (isAsync) deadline ??= setImmediate();
+      }
+    } finally {
+      ended = true;
+      // Whatever the source has thrown comes after the paths that it gave before.
+      if (batch.length !== 0) yield batch;
     }
   }
 
-  #hasRoom(batch: unknown[]): boolean {
-    return !this.#ended && batch.length < this.#size;
+  function close(): void {
+    if (ended) return;
+    ended = true;
+    if (!isAsync) return void source.return?.();
+    // A stream's iterator would close it only after the read in progress, which may never finish.
+    quietly(() => (paths as { destroy?(): void }).destroy?.());
+    quietly(() => source.return?.());
   }
 
-  #add(step: { done?: boolean | undefined; value?: unknown }, batch: unknown[]): void {
-    if (step.done) this.#ended = true;
-    else batch.push(step.value);
-  }
+  return { batches: cut(), close };
 }

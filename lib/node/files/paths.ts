@@ -1,10 +1,11 @@
-// File arguments as the addon takes them, and its failures as node:fs would report them.
+// File arguments as the addon takes them.
 import { fileURLToPath } from 'node:url';
-import { getSystemErrorMap, types } from 'node:util';
+import { types } from 'node:util';
 import { checkInteger } from '../../core/checks';
-import { codeOf, invalidArgument, localError } from '../../core/errors';
+import { invalidArgument } from '../../core/errors';
 import { viewOf } from '../../core/input';
-import { checkReadPermission, spoolRefusal } from './permissions';
+import { systemError } from '../jobs/errors';
+import { checkReadPermission } from './permissions';
 import { toWindowsPath } from './windows-path';
 
 export interface Located {
@@ -37,52 +38,6 @@ export function plainPath<File>(file: File | FoundFile): File | string | Buffer 
 const EXPECTED = 'a path, a file: URL, a descriptor or a FileHandle';
 /** Longer than any system allows. */
 const MAX_PATH_LENGTH = 32768;
-
-/** The errno, code and description for an error's name, or for a POSIX error's number in decimal. */
-function lookUp(nameOrNumber: string): [errno: number, code: string, description: string] {
-  const wanted = -Number(nameOrNumber);
-  for (const [errno, [code, description]] of getSystemErrorMap()) {
-    if (errno === wanted || code === nameOrNumber) return [errno, code, description];
-  }
-  // Some errors, such as ESTALE, are in this table only.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late, to start faster
-  const { errno: numbers } = (require('node:os') as typeof import('node:os')).constants;
-  const [code = 'UNKNOWN'] = Object.entries(numbers).find(([, number]) => number === -wanted) ?? [];
-  if (Number.isNaN(wanted)) return [lookUp('UNKNOWN')[0], nameOrNumber, 'unknown error'];
-  return [wanted, code, `system error ${nameOrNumber}`];
-}
-
-export function systemError(
-  nameOrNumber: string,
-  syscall: string,
-  path?: string | Buffer,
-): NodeJS.ErrnoException {
-  const [errno, code, description] = lookUp(nameOrNumber);
-  const where = path === undefined ? {} : { path: path.toString() };
-  const message = `${code}: ${description}, ${syscall}${where.path === undefined ? '' : ` '${where.path.slice(0, 4096)}'`}`;
-  return Object.assign(new Error(message), { errno, code, syscall }, where);
-}
-
-/** Completes an error of the addon, whose message for a system error is only the call's name. */
-export function fileError(
-  thrown: unknown,
-  path: string | Buffer | undefined,
-  spoolDirectory: string,
-): unknown {
-  const code = codeOf(thrown);
-  if (code === undefined) return thrown;
-  if (!code.startsWith('ERR_')) {
-    const syscall = (thrown as Error).message;
-    if (!['mkstemp', 'unlink', 'write'].includes(syscall)) return systemError(code, syscall, path);
-    return spoolRefusal(spoolDirectory) ?? systemError(code, syscall, spoolDirectory);
-  }
-  const local = localError(thrown) as NodeJS.ErrnoException;
-  if (code !== 'ERR_MEOWH_FILE_CHANGED' || path === undefined) return local;
-  return Object.assign(local, {
-    message: `${local.message}: '${path.toString()}'`,
-    path: path.toString(),
-  });
-}
 
 function locatePath(path: string | Buffer): Located {
   if (typeof path === 'string' ? path.includes('\0') : path.includes(0)) {

@@ -1,11 +1,12 @@
 import { codeOf, error } from '../../core/errors';
-import type { AnyDigests } from '../../core/jobs/plan';
+import type { AnyDigests, Plan } from '../../core/jobs/plan';
+import type { Supervisor } from '../../core/jobs/supervisor';
+import { ignore } from '../../core/promises';
 import { addon } from '../addon';
 import { Job } from '../jobs/job';
-import type { Plan } from '../jobs/plan';
 import type { FileResult } from '../jobs/types';
-import { FileTask } from './file-task';
 import { locate, type Located, plainPath } from './paths';
+import { readFile } from './read-file';
 import { Slots } from './slots';
 
 export type Result = FileResult<unknown, AnyDigests>;
@@ -32,14 +33,17 @@ export class Readers {
   readonly batchLimit: number;
   readonly #batchSlots: Slots;
   readonly #fileSlots: Slots;
+  readonly #unwatch: () => void;
   #bytesDone = 0;
   #cancelled = false;
-  #awaited = false;
+  /** Ends the caller's wait. It is undefined while the caller is not waiting. */
+  #interrupt: ((reason: unknown) => void) | undefined;
   #filesSeen = 0;
 
   constructor(
     private readonly plan: Plan,
     private readonly concurrency: number | undefined,
+    private readonly supervisor: Supervisor,
   ) {
     const enough = JOBS_PER_THREAD * addon.threadCount();
     this.batchLimit = concurrency ?? enough;
@@ -47,11 +51,15 @@ export class Readers {
     // Large files fill the lanes only if many of them are open at once.
     const forLanes = Math.max(enough, Math.min(enough * plan.lanes, MAX_USUAL_OPEN_FILES));
     this.#fileSlots = concurrency === undefined ? new Slots(forLanes) : this.#batchSlots;
+    this.#unwatch = supervisor.watch(
+      () => ({ bytes: this.bytesHashed, total: undefined }),
+      (reason) => (this.#cancel(), this.#interrupt?.(reason)),
+    );
   }
 
   get bytesHashed(): number {
     return [...this.#running.keys()].reduce(
-      (sum, job) => sum + job.progress.bytes,
+      (sum, job) => sum + job.native.bytesHashed(),
       this.#bytesDone,
     );
   }
@@ -63,39 +71,52 @@ export class Readers {
     const targets = paths
       .map(tryLocate)
       .map((file) => (!file || file.range || typeof file.target === 'number' ? '' : file.target));
-    const result = await this.#withSlot(this.#batchSlots, async () => {
-      const job = new Job(this.plan, () => addon.createBatchJob(this.plan.handles, targets));
+    const { sizes, digests } = await this.#withSlot(this.#batchSlots, async () => {
+      const job = new Job();
       try {
+        job.call((native) => native.openBatch(this.plan.handles, targets));
         await this.#run(job);
         return job.result();
       } finally {
-        job.close();
+        job.native.close();
       }
     });
     return paths.map((path, index) => {
-      const { size, digest } = this.plan.read(result, index, paths.length);
+      const size = sizes[index] as number;
       if (size < 0) return this.#hashAlone(path);
       this.#bytesDone += size;
-      return { path: plainPath(path), size, digest };
+      return { path: plainPath(path), size, digest: this.plan.digestsAt(digests, index) };
     });
   }
 
-  /** Jobs keep the process alive only meanwhile, so that a dropped iterator does not. */
-  async waitFor<Value>(outcome: Promise<Value>): Promise<Value> {
-    this.#hold(true);
-    return outcome.finally(() => this.#hold(false));
-  }
-
-  #hold(awaited: boolean): void {
-    this.#awaited = awaited;
-    for (const job of this.#running.keys()) job.hold(awaited);
+  /**
+   * Rejects as soon as the supervisor stops the work. Jobs keep the process alive only meanwhile,
+   * so that a dropped iterator does not.
+   */
+  waitFor<Value>(outcome: Promise<Value>): Promise<Value> {
+    return new Promise<Value>((resolve, reject) => {
+      this.supervisor.throwIfStopped();
+      this.#setWaiting(reject);
+      outcome.then(resolve, reject);
+    }).finally(() => this.#setWaiting(undefined));
   }
 
   /** Resolves once every file is closed. */
-  async cancel(): Promise<void> {
-    this.#cancelled = true;
-    for (const job of this.#running.keys()) job.cancel();
+  async close(): Promise<void> {
+    this.#unwatch();
+    this.#cancel();
+    this.#setWaiting(ignore);
     await Promise.allSettled(this.#running.values());
+  }
+
+  #setWaiting(interrupt: ((reason: unknown) => void) | undefined): void {
+    this.#interrupt = interrupt;
+    for (const job of this.#running.keys()) job.native.hold(interrupt !== undefined);
+  }
+
+  #cancel(): void {
+    this.#cancelled = true;
+    for (const job of this.#running.keys()) job.native.cancel();
   }
 
   async #hashAlone(file: unknown): Promise<Result> {
@@ -107,7 +128,7 @@ export class Readers {
       try {
         const { size, digest } = await this.#withSlot(slots, () => {
           limitAtStart = slots.limit;
-          return new FileTask(this.plan, locate(file), reading).complete((job) => this.#run(job));
+          return readFile(this.plan, locate(file), reading, (job) => this.#run(job));
         });
         this.#bytesDone += size;
         return { path, size, digest };
@@ -123,7 +144,7 @@ export class Readers {
   async #run(job: Job): Promise<void> {
     const running = job.run();
     this.#running.set(job, running);
-    job.hold(this.#awaited);
+    job.native.hold(this.#interrupt !== undefined);
     await running.finally(() => this.#running.delete(job));
   }
 

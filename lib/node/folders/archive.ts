@@ -5,7 +5,8 @@ import { posix } from 'node:path';
 import { error } from '../../core/errors';
 import { fromByteText, toByteText } from '../../text/byte-text';
 import { mayBeInArchive, withoutArchives } from '../files/asar';
-import { FoundFile, systemError } from '../files/paths';
+import { FoundFile } from '../files/paths';
+import { systemError } from '../jobs/errors';
 import { examine } from './disk';
 import type { Kind, Storage } from './storage';
 

@@ -1,12 +1,11 @@
 import { invalidArgument } from '../../core/errors';
 import { toByteText } from '../../text/byte-text';
+import { matcherOf } from './patterns';
 import type { WalkRules } from './walk';
 
-/** Takes the contents of .gitignore files, in byte text. Without any, no library is loaded. */
+/** Takes the contents of .gitignore files, in byte text. */
 export function excludesOf(texts: readonly string[]): WalkRules['excludes'] {
-  if (texts.length === 0) return undefined;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return (require('./patterns') as typeof import('./patterns')).matcherOf(texts);
+  return texts.length === 0 ? undefined : matcherOf(texts);
 }
 
 /** Turns the option `exclude` into a test for paths. */

@@ -2,12 +2,12 @@ import { setImmediate } from 'node:timers/promises';
 import { checkOrder } from '../../core/algorithms/swapped';
 import { type RawOptions, toOptions } from '../../core/checks';
 import { invalidArgument } from '../../core/errors';
-import type { AnyDigests } from '../../core/jobs/plan';
+import { type AnyDigests, Plan } from '../../core/jobs/plan';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
 import type { AnyDigest, Encoding, NumberEncoding } from '../../core/output';
 import { toByteText } from '../../text/byte-text';
-import { type FoundFile, locate, systemError } from '../files/paths';
-import { Plan } from '../jobs/plan';
+import { type FoundFile, locate } from '../files/paths';
+import { systemError } from '../jobs/errors';
 import type { FilesOptions } from '../jobs/types';
 import { readExclude } from './exclude';
 import { hashFoundFiles } from './found-files';
@@ -67,9 +67,12 @@ async function* filesUnder(
 
 function checkPlan(algorithms: unknown, options: RawOptions): void {
   const plan = new Plan(algorithms, options, ['concurrency', 'exclude']);
-  plan.release();
-  // The list is one message, and a file is another.
-  plan.checkMessageCount(2);
+  try {
+    // The list is one message, and a file is another.
+    plan.checkMessageCount(2);
+  } finally {
+    plan.release();
+  }
 }
 
 /** `hashDirectory`, with further rules for the walk. */

@@ -1,7 +1,8 @@
 import { finished } from 'node:stream/promises';
-import { writeLine } from '../../lists/format';
 import type { RawOptions } from '../../core/checks';
 import type { AnyDigest } from '../../core/output';
+import { ignore } from '../../core/promises';
+import { writeLine } from '../../text/checksum-line';
 import { createHashStream, type HashStream } from '../streams/create-hash-stream';
 
 const FLUSH_SIZE = 256 * 1024;
@@ -21,7 +22,7 @@ export class ListDigest {
     this.#stream = createHashStream(algorithm, options);
     this.#finished = finished(this.#stream.resume());
     // A failure is reported by `flush` or `end`, unless the folder has failed first.
-    this.#finished.catch(() => undefined);
+    this.#finished.catch(ignore);
   }
 
   /** `name` is byte text. Returns whether it is time to call `flush`. */

@@ -1,4 +1,4 @@
-// Patterns in the syntax of .gitignore. This module and its library have a bundle of their own.
+// Patterns in the syntax of .gitignore.
 import ignore from 'ignore';
 
 /** The library remembers every path that it has judged, so it is replaced now and then. */

@@ -1,21 +1,16 @@
 // Bytes that JavaScript holds, hashed on the pool.
 import { types } from 'node:util';
-import { callBackend } from '../../core/backend';
 import type { Feed, Outlook } from '../../core/host';
 import type { View } from '../../core/input';
-import type { BasePlan } from '../../core/jobs/plan';
+import type { Plan } from '../../core/jobs/plan';
 import { Wakeup } from '../../core/promises';
-import { addon } from '../addon';
-import { spoolDirectory } from '../files/permissions';
 import { Job } from '../jobs/job';
-import { SIZE_FIELD } from '../jobs/plan';
+import { spoolDirectory } from '../jobs/spool';
 
 /** Below this, a copy costs little, and can run in lanes beside other calls. */
 const MIN_LENT_SIZE = 1024 * 1024;
 
-/** A stream may be abandoned without a word, and its feed with it. */
-const dropped = new FinalizationRegistry<Job>((job) => job.close());
-
+/** A stream may be abandoned without a word. Its feed is then collected, which closes the job. */
 class PoolFeed implements Feed {
   readonly hasAll: boolean;
   readonly #job: Job;
@@ -23,69 +18,71 @@ class PoolFeed implements Feed {
   #ended = false;
 
   constructor(
-    { handles, lacksLength }: BasePlan,
+    plan: Plan,
     { length, bytes, threads }: Outlook,
     private readonly fail: (reason: unknown) => void,
   ) {
-    const directory = lacksLength ? spoolDirectory() : '';
+    const [{ handles }, directory] = [plan, spoolDirectory(plan)];
+    const job = (this.#job = new Job(directory));
     // Shared memory is hashed in place. Any other could be transferred meanwhile, so it is copied.
-    const lent =
-      bytes && bytes.byteLength >= MIN_LENT_SIZE && types.isSharedArrayBuffer(bytes.buffer)
-        ? callBackend(() => addon.createMemoryJob(handles, directory, bytes, threads))
-        : undefined;
-    this.hasAll = lent !== undefined;
-    const create = (): number => lent ?? addon.createFeedJob(handles, directory, length, threads);
-    const job = (this.#job = new Job({ spoolDirectory: directory }, create));
-    dropped.register(this, job, this);
-    const listener = PoolFeed.#listener(job, this.#wakeup, new WeakRef(this));
-    job.call(() => addon.startJob(job.id, listener));
-    job.hold(false);
+    this.hasAll =
+      bytes !== undefined &&
+      bytes.byteLength >= MIN_LENT_SIZE &&
+      types.isSharedArrayBuffer(bytes.buffer) &&
+      job.call((native) => native.openMemory(handles, directory, bytes, threads));
+    if (!this.hasAll) job.call((native) => native.openFeed(handles, directory, length, threads));
+    job.call((native) => native.start(PoolFeed.#listener(this.#wakeup, new WeakRef(this))));
+    job.native.hold(false);
   }
 
-  /** The addon keeps this, so it must reach the stream only through a wait for the pool. */
-  static #listener(job: Job, wakeup: Wakeup, reference: WeakRef<PoolFeed>): () => void {
+  /** The addon keeps this, so it must reach the feed only through a wait for the pool. */
+  static #listener(wakeup: Wakeup, reference: WeakRef<PoolFeed>): () => void {
     return () => {
-      job.hold(false);
       wakeup.wake();
       const feed = reference.deref();
-      try {
-        // Before the end, only a failure finishes a job.
-        if (feed && !feed.#ended && job.finished) job.result();
-      } catch (reason) {
-        feed?.fail(reason);
-      }
+      if (feed) feed.#onNotice();
     };
   }
 
+  #onNotice(): void {
+    this.#job.native.hold(false);
+    try {
+      // Before the end, only a failure finishes a job.
+      if (!this.#ended && this.#job.native.isFinished()) this.#job.result();
+    } catch (reason) {
+      this.fail(reason);
+    }
+  }
+
   get bytesHashed(): number {
-    return this.#job.progress.bytes;
+    return this.#job.native.bytesHashed();
   }
 
   write(bytes: View): Promise<void> | undefined {
-    const isFull = this.#job.call(() => addon.feedJob(this.#job.id, bytes));
+    const isFull = this.#job.call((native) => native.feed(bytes));
     return isFull ? this.#awaitNotice() : undefined;
   }
 
-  async end(): Promise<Uint8Array> {
+  async end(): Promise<Uint8Array[]> {
     this.#ended = true;
-    if (!this.hasAll) this.#job.call(() => addon.feedJob(this.#job.id, undefined));
-    while (!this.#job.finished) await this.#awaitNotice();
-    return this.#job.result().subarray(SIZE_FIELD);
+    if (!this.hasAll) this.#job.call((native) => native.feed(undefined));
+    while (!this.#job.native.isFinished()) await this.#awaitNotice();
+    return this.#job.result().digests;
   }
 
   async close(): Promise<void> {
+    const { native } = this.#job;
     this.#ended = true;
-    this.#job.cancel();
-    while (!this.#job.finished) await this.#awaitNotice();
-    this.#job.close();
-    dropped.unregister(this);
+    native.cancel();
+    while (!native.isFinished()) await this.#awaitNotice();
+    native.close();
     // A shared source may still be waiting for room.
     this.#wakeup.wake();
   }
 
   /** The job keeps the process alive only while something waits for it. */
   #awaitNotice(): Promise<void> {
-    this.#job.hold(true);
+    this.#job.native.hold(true);
     return this.#wakeup.wait();
   }
 }

@@ -1,0 +1,93 @@
+#include "binding/job_arguments.h"
+
+#include "calls/instance.h"
+#include "io/jobs/batch_job.h"
+#include "io/jobs/file_job.h"
+#include "io/jobs/memory_job.h"
+#include "io/jobs/parts_job.h"
+
+namespace meowh::calls {
+namespace {
+
+constexpr size_t kMaxHashers = 256, kMaxPaths = 4096;
+constexpr uint64_t kLargeFeedSize = 32 * 1024 * 1024;
+
+std::vector<Hasher> copyHashers(const Call& call) {
+  std::vector<Hasher> hashers;
+  for (const Value handle : call.elements(call[0], "The algorithms", kMaxHashers))
+    hashers.push_back(call.instance().hashers.at(call, handle));
+  return hashers;
+}
+
+std::string readPath(const Call& call, Value value, const char* name) {
+  if (MutableBytes bytes; call.tryBytes(value, bytes) && bytes.size > kMaxTextSize)
+    throw io::SystemError{"ENAMETOOLONG", "open"};
+  return call.text(value, name);
+}
+
+io::Digester readDigester(const Call& call) {
+  std::vector<Hasher> hashers = copyHashers(call);
+  return io::Digester(std::move(hashers), call.text(call[1], "The spool directory"));
+}
+
+size_t readThreads(const Call& call, Value value) {
+  if (call.isUndefined(value)) return io::kAllThreads;
+  return std::max<size_t>(static_cast<size_t>(call.integer(value, "concurrency", 1024)), 1);
+}
+
+io::FileRequest readFileRequest(const Call& call) {
+  io::FileRequest request;
+  request.start =
+      call.isUndefined(call[3]) ? std::nullopt : std::optional(call.integer(call[3], "start"));
+  if (!call.isUndefined(call[4])) request.end = call.integer(call[4], "end") + 1;
+  request.threads = readThreads(call, call[5]);
+  request.wasRegular = call.boolean(call[6], "wasRegular");
+  if (call.typeOf(call[2]) == napi_number) {
+    request.file =
+        io::File::duplicate(static_cast<int>(call.integer(call[2], "The descriptor", INT32_MAX)));
+  } else {
+    request.path = readPath(call, call[2], "The path");
+  }
+  return request;
+}
+
+}  // namespace
+
+std::shared_ptr<io::Job> makeFileJob(const Call& call) {
+  io::Digester digester = readDigester(call);
+  return std::make_shared<io::FileJob>(readFileRequest(call), std::move(digester));
+}
+
+std::shared_ptr<io::Job> makePartsJob(const Call& call) {
+  std::vector<Hasher> hashers = copyHashers(call);
+  std::string spoolDirectory = call.text(call[1], "The spool directory");
+  const uint64_t partSize = call.integer(call[7], "partSize");
+  return std::make_shared<io::PartsJob>(readFileRequest(call), std::move(hashers),
+                                        std::move(spoolDirectory), partSize);
+}
+
+std::shared_ptr<io::Job> makeBatchJob(const Call& call) {
+  std::vector<std::string> paths;
+  for (const Value path : call.elements(call[1], "The paths", kMaxPaths))
+    paths.push_back(readPath(call, path, "Each path"));
+  return std::make_shared<io::BatchJob>(std::move(paths), copyHashers(call));
+}
+
+std::shared_ptr<io::FeedJob> makeFeedJob(const Call& call) {
+  io::Digester digester = readDigester(call);
+  const bool sized = !call.isUndefined(call[2]);
+  const uint64_t length = sized ? call.integer(call[2], "The length") : 0;
+  if (sized) digester.expectLength(length);
+  const size_t threads = readThreads(call, call[3]);
+  return std::make_shared<io::FeedJob>(std::move(digester), threads, length >= kLargeFeedSize);
+}
+
+// Only a SharedArrayBuffer can neither be transferred nor shrink, so other memory gives no job.
+std::shared_ptr<io::Job> makeMemoryJob(const Call& call) {
+  io::Digester digester = readDigester(call);
+  const Bytes message = call.bytes(call[2], "The input");
+  if (!call.isShared(call[2])) return nullptr;
+  return std::make_shared<io::MemoryJob>(message, std::move(digester), readThreads(call, call[3]));
+}
+
+}  // namespace meowh::calls

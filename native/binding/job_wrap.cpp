@@ -1,0 +1,200 @@
+#include "binding/job_wrap.h"
+
+#include "binding/job_arguments.h"
+#include "io/pool/thread_pool.h"
+
+namespace meowh::calls {
+namespace {
+
+// How long a synchronous job runs before JavaScript may report progress or be terminated.
+constexpr auto kSynchronousTurn = std::chrono::milliseconds(25);
+
+Addon& addonOf(const Call& call) { return static_cast<Addon&>(call.instance()); }
+
+Napi::Float64Array sizesOf(Napi::Env env, const io::Result& result) {
+  auto array = Napi::Float64Array::New(env, result.sizes.size());
+  for (size_t i = 0; i < result.sizes.size(); ++i)
+    array[i] = result.sizes[i] ? static_cast<double>(*result.sizes[i]) : -1;
+  return array;
+}
+
+// JavaScript makes the buffers, because it gets an error where N-API would end the process for
+// lack of memory.
+Napi::Array copyDigests(const Call& call, Value allocate, const io::Digests& digests) {
+  auto array = Napi::Array::New(call.env, digests.size());
+  for (uint32_t i = 0; i < digests.size(); ++i) {
+    const Value size = call.number(static_cast<double>(digests[i].size()));
+    Value buffer;
+    check(napi_call_function(call.env, array, allocate, 1, &size, &buffer));
+    copyBytes(call.bytesOfSize(buffer, "The new buffer", digests[i].size()).data, digests[i]);
+    array.Set(i, buffer);
+  }
+  return array;
+}
+
+}  // namespace
+
+template <Value (JobWrap::*Method)(const Call&), size_t MaxArguments>
+Napi::Value JobWrap::invoke(const Napi::CallbackInfo& info) {
+  const auto work = [&] {
+    calls::Value storage[MaxArguments];
+    return (this->*Method)(Call(info.Env(), static_cast<napi_callback_info>(info), storage));
+  };
+  return {info.Env(), withJavaScriptErrors(info.Env(), work)};
+}
+
+// There are no accessors, since Node checks the receiver only of a method.
+Napi::Function JobWrap::define(Napi::Env env, Instance* instance) {
+#define MEOWH_METHOD(name, member, maxArguments) \
+  InstanceMethod<&JobWrap::invoke<&JobWrap::member, maxArguments>>(name, napi_default, instance)
+  return DefineClass(env, "Job",
+                     {
+                         MEOWH_METHOD("openFile", open<makeFileJob>, 7),
+                         MEOWH_METHOD("openParts", open<makePartsJob>, 8),
+                         MEOWH_METHOD("openBatch", open<makeBatchJob>, 2),
+                         MEOWH_METHOD("openFeed", openFeed, 4),
+                         MEOWH_METHOD("openMemory", openMemory, 4),
+                         MEOWH_METHOD("start", start, 1),
+                         MEOWH_METHOD("runTurn", runTurn, 1),
+                         MEOWH_METHOD("feed", feed, 1),
+                         MEOWH_METHOD("hold", hold, 1),
+                         MEOWH_METHOD("isFinished", isFinished, 1),
+                         MEOWH_METHOD("bytesHashed", bytesHashed, 1),
+                         MEOWH_METHOD("totalBytes", totalBytes, 1),
+                         MEOWH_METHOD("cancel", cancel, 1),
+                         MEOWH_METHOD("result", result, 1),
+                         MEOWH_METHOD("close", close, 1),
+                     });
+#undef MEOWH_METHOD
+}
+
+void JobWrap::adopt(OpenJob job) {
+  if (open_) failArgument("The job", "new or closed");
+  open_ = std::make_shared<OpenJob>(std::move(job));
+}
+
+const std::shared_ptr<JobWrap::OpenJob>& JobWrap::opened() const {
+  if (!open_) failArgument("The job", "an open one");
+  return open_;
+}
+
+template <std::shared_ptr<io::Job> (*Make)(const Call&)>
+Value JobWrap::open(const Call& call) {
+  adopt({Make(call)});
+  return nullptr;
+}
+
+Value JobWrap::openFeed(const Call& call) {
+  const auto job = makeFeedJob(call);
+  adopt({job, job.get()});
+  return nullptr;
+}
+
+Value JobWrap::openMemory(const Call& call) {
+  const auto job = makeMemoryJob(call);
+  if (!job) return call.flag(false);
+  auto memory = Napi::Persistent(Napi::Object(call.env, call[2]));
+  adopt({job});
+  lentMemory_ = std::move(memory);
+  return call.flag(true);
+}
+
+// The environment is null while the runtime empties the queue of a notifier that it has closed.
+void JobWrap::callListener(Napi::Env env, Napi::Function listener, void*, void*) {
+  calls::Value receiver, ignored;
+  if (env == nullptr || napi_get_undefined(env, &receiver) != napi_ok) return;
+  napi_call_function(env, receiver, listener, 0, nullptr, &ignored);
+}
+
+Value JobWrap::start(const Call& call) {
+  if (call.typeOf(call[0]) != napi_function) failArgument("The listener", "a function");
+  const auto open = opened();
+  if (open->started || open->job->finished()) failArgument("The job", "unstarted");
+  // The runtime destroys a notifier when it is released, but also when its worker is terminated.
+  const auto finalize = [open](Napi::Env, void*, void*) {
+    stop(*open->job);
+    open->notifier = {};
+  };
+  addonOf(call).stopAtExit(open->job);
+  open->started = true;
+  const auto notifier = Notifier::New(call.env, Napi::Function(call.env, call[0]), "meowh", 0, 1,
+                                      nullptr, finalize, static_cast<void*>(nullptr));
+  // That ran any async hooks, which are JavaScript, and may have closed the job.
+  if (open != open_) {
+    notifier.Abort();
+    failArgument("The job", "an open one");
+  }
+  open->notifier = notifier;
+  open->job->setListener([notifier, usable = true]() mutable {
+    if (usable) usable = notifier.NonBlockingCall() == napi_ok;
+  });
+  if (!open->fed) io::ThreadPool::shared().submit(open->job);
+  return nullptr;
+}
+
+Value JobWrap::runTurn(const Call& call) {
+  const OpenJob& open = *opened();
+  if (open.started || open.fed) failArgument("The job", "unstarted, and not a fed one");
+  const io::Turn turn(addonOf(call).scratch, kSynchronousTurn);
+  while (!open.job->finished() && !turn.over()) open.job->run(turn);
+  return call.flag(open.job->finished());
+}
+
+Value JobWrap::feed(const Call& call) {
+  const OpenJob& open = *opened();
+  if (!open.fed || !open.notifier) failArgument("The job", "a fed one, and started");
+  if (!call.isUndefined(call[0]))
+    return call.flag(open.fed->feed(call.bytes(call[0], "The input")));
+  open.fed->end();
+  return call.flag(false);
+}
+
+Value JobWrap::hold(const Call& call) {
+  const bool held = call.boolean(call[0], "held");
+  if (open_ && open_->notifier)
+    held ? open_->notifier.Ref(call.env) : open_->notifier.Unref(call.env);
+  return nullptr;
+}
+
+Value JobWrap::isFinished(const Call& call) { return call.flag(opened()->job->finished()); }
+
+Value JobWrap::bytesHashed(const Call& call) {
+  return call.number(static_cast<double>(opened()->job->bytesHashed()));
+}
+
+Value JobWrap::totalBytes(const Call& call) {
+  const uint64_t total = opened()->job->totalBytes();
+  return total == io::Job::kUnknownSize ? nullptr : call.number(static_cast<double>(total));
+}
+
+Value JobWrap::cancel(const Call&) {
+  if (open_) open_->job->cancel();
+  return nullptr;
+}
+
+Value JobWrap::result(const Call& call) {
+  if (call.typeOf(call[0]) != napi_function) failArgument("The allocator", "a function");
+  const std::shared_ptr<const io::Job> job = opened()->job;
+  if (!job->finished()) failArgument("The job", "finished");
+  job->throwIfFailed();
+  auto fields = Napi::Object::New(call.env);
+  fields.Set("sizes", sizesOf(call.env, job->result()));
+  fields.Set("digests", copyDigests(call, call[0], job->result().digests));
+  fields.Set("partDigests", copyDigests(call, call[0], job->result().partDigests));
+  return fields;
+}
+
+Value JobWrap::close(const Call&) {
+  release();
+  return nullptr;
+}
+
+void JobWrap::release() noexcept {
+  const auto open = std::exchange(open_, nullptr);
+  if (!open) return;
+  stop(*open->job);
+  if (open->notifier) open->notifier.Abort();
+  lentMemory_.reset();
+}
+
+}  // namespace meowh::calls
