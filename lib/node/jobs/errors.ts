@@ -1,4 +1,5 @@
 // The addon's failures, as node:fs would report them.
+import { constants } from 'node:os';
 import { getSystemErrorMap } from 'node:util';
 import { codeOf, localError } from '../../core/errors';
 import { spoolRefusal } from './spool';
@@ -10,9 +11,8 @@ function lookUp(nameOrNumber: string): [errno: number, code: string, description
     if (errno === wanted || code === nameOrNumber) return [errno, code, description];
   }
   // Some errors, such as ESTALE, are in this table only.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late, to start faster
-  const { errno: numbers } = (require('node:os') as typeof import('node:os')).constants;
-  const [code = 'UNKNOWN'] = Object.entries(numbers).find(([, number]) => number === -wanted) ?? [];
+  const [code = 'UNKNOWN'] =
+    Object.entries(constants.errno).find(([, number]) => number === -wanted) ?? [];
   if (Number.isNaN(wanted)) return [lookUp('UNKNOWN')[0], nameOrNumber, 'unknown error'];
   return [wanted, code, `system error ${nameOrNumber}`];
 }

@@ -1,11 +1,7 @@
 // A message waits in a temporary file if an algorithm needs its length first, and that is unknown.
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Plan } from '../../core/jobs/plan';
-
-function temporaryDirectory(): string {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late, to start faster
-  return (require('node:os') as typeof import('node:os')).tmpdir();
-}
 
 /**
  * Where the addon may keep a message. Few messages need that, so a lack of permission must not fail
@@ -13,7 +9,7 @@ function temporaryDirectory(): string {
  */
 export function spoolDirectory({ lacksLength }: Plan): string {
   if (!lacksLength) return '';
-  const directory = temporaryDirectory();
+  const directory = tmpdir();
   const permission = process.permission as typeof process.permission | undefined;
   const denied = permission?.has('fs.write', join(directory, 'meowh-spool')) === false;
   return denied ? process.execPath : directory;
@@ -22,7 +18,7 @@ export function spoolDirectory({ lacksLength }: Plan): string {
 /** The error for a failure in `directory`, if `spoolDirectory` chose it for lack of permission. */
 export function spoolRefusal(directory: string): Error | undefined {
   if (directory !== process.execPath) return undefined;
-  const resource = temporaryDirectory();
+  const resource = tmpdir();
   const message = `Access to '${resource}' has been restricted. Meow and TupleHash need a temporary file there for a long message of unknown length: allow that with --allow-fs-write.`;
   return Object.assign(new Error(message), {
     code: 'ERR_ACCESS_DENIED',
