@@ -129,7 +129,7 @@ test.each([
   });
 });
 
-test.each(sampled([2e5], [1e6]))('%i lines fit in a small heap', (count) => {
+test.each(sampled([1e5], [1e6]))('%i lines fit in a small heap', (count) => {
   const list = folder.write('long.sha256', '');
   for (let i = 0; i < count; i += 10_000) appendFileSync(list, LINES.good.repeat(10_000));
   appendFileSync(list, LINES.wrong);

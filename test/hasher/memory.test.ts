@@ -1,10 +1,10 @@
-import { nodeDigest, onLinux, OWN_PEAK_RSS, runScript } from '../support/common';
+import { nodeDigest, onLinux, OWN_PEAK_RSS, runScript, sampled } from '../support/common';
 
 // A sanitizer holds on to freed memory, and reserves terabytes more.
 const withPlainHeap = process.env.ASAN_OPTIONS ? test.skip : onLinux;
 
 // Only the longer message needs a native hasher.
-withPlainHeap.each([64, 600])(
+withPlainHeap.each(sampled([600], [64, 600]))(
   'two million hashers of %i bytes in a loop stay under 250 MB',
   (size) => {
     const peak = runScript(

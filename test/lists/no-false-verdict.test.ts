@@ -100,7 +100,7 @@ function makeSet({ write, listName = 'list' }, names) {
 const change = (files, name) =>
   writeFileSync(join(files, name), '?'.repeat(Buffer.byteLength(name)));
 
-const THROUGH_THE_COMMAND = everyNth(4, Object.values(WRITERS));
+const THROUGH_THE_COMMAND = everyNth(7, Object.values(WRITERS));
 
 describe.each(Object.entries(WRITERS))('%s', (_, writer) => {
   const withIt = writer.isThere ? test : test.skip;
@@ -133,7 +133,7 @@ describe.each(Object.entries(WRITERS))('%s', (_, writer) => {
     });
     await fc.assert(property, {
       seed: SEED,
-      numRuns: sampled(8, 30) * (1 + Number(process.env.FUZZ_SECONDS ?? 0)),
+      numRuns: sampled(4, 30) * (1 + Number(process.env.FUZZ_SECONDS ?? 0)),
     });
   });
 

@@ -4,8 +4,12 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { algorithms } from 'meowh';
-import '../../lib/node/host';
 import { resolveName } from '../../lib/core/algorithms/names';
+import { host, install } from '../../lib/core/host';
+import { loadedAddon } from '../../lib/load-addon';
+
+// The sources' own registry, which `rowOf` reads, needs only a back end. Any host stays.
+install(loadedAddon, host);
 
 export const root = join(__dirname, '../..');
 export const SEED = 20261218;

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { algorithms } from 'meowh';
+import '../../../lib/node/host';
 import { resolveName } from '../../../lib/core/algorithms/names';
 import { readVectors } from '../../../lib/vectors/read';
 import { pattern, root, rowOf } from '../../support/common';
