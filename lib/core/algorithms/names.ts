@@ -21,6 +21,7 @@ export interface Named {
 const MAX_NAME_LENGTH = 64;
 const MAX_REMEMBERED = 1024;
 const remembered = new Map<unknown, Named>();
+let latest: { name: unknown; named: Named } | undefined;
 
 function findRow(name: string): Algorithm | undefined {
   const wanted = squash(name);
@@ -86,7 +87,10 @@ function resolveNewName(name: unknown): Named {
 }
 
 export function resolveName(name: unknown): Named {
-  return remembered.get(name) ?? resolveNewName(name);
+  // Loops ask for one name again and again, and even a Map lookup costs 6% of a short checksum.
+  if (latest === undefined || latest.name !== name)
+    latest = { name, named: remembered.get(name) ?? resolveNewName(name) };
+  return latest.named;
 }
 
 /** Like resolveName, but undefined for an unknown name or size, and without the cost of an error. */
