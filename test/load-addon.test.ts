@@ -72,6 +72,15 @@ onLinux.each([
   expect(loadCopy('libc', broken, {}, prelude).message).toContain(`Tried ${tried}:`);
 });
 
+test('a binary of an earlier release is refused, and not left to fail later', () => {
+  const prelude = `const { dlopen } = process;
+    process.dlopen = (addon, path) => { dlopen(addon, path); addon.exports = { algorithmNames() {} }; };`;
+  expect(loadCopy('older', { [PREBUILD]: 'build/Release/meowh.node' }, {}, prelude)).toMatchObject({
+    code: 'ERR_MEOWH_LOAD_FAILED',
+    cause: 'it belongs to an older version of meowh',
+  });
+});
+
 test('node-gyp-build finds the binary, under any name that it knows', () => {
   const found = loadCopy('tagged', {
     [PREBUILD]: 'LICENSE',

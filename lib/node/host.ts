@@ -5,6 +5,7 @@ import { Readable, Writable } from 'node:stream';
 import { clearInterval, setImmediate, setInterval } from 'node:timers';
 import { types } from 'node:util';
 import { install } from '../core/host';
+import { isPromise } from '../core/promises';
 import { isRefusedAsBody } from '../core/streams/used';
 import { addon } from './addon';
 import { openFeed } from './streams/feed';
@@ -47,8 +48,7 @@ install(addon, {
       objectMode: true,
       // With 1, Node 18 would pause the source after every chunk.
       highWaterMark: 2,
-      write: (item, _encoding, done) =>
-        item instanceof Promise ? void item.then(() => done()) : done(),
+      write: (item, _encoding, done) => (isPromise(item) ? void item.then(() => done()) : done()),
     }),
   // An Electron window has streams of its own, and jsdom has none.
   webStreams: () =>

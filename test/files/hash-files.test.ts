@@ -266,3 +266,13 @@ test.each(['md5', 'sha1', 'sha256', 'sha512', 'sha3-256'])(
     );
   },
 );
+
+test('a program that replaces the global Promise still gets every result and verdict', () => {
+  const large = JSON.stringify(folder.write('not-in-a-batch', source));
+  const found = runScript(`globalThis.Promise = class extends Promise {};
+    const found = [await meowh.hashStream('md5', fs.createReadStream(${large}))];
+    for await (const { digest } of meowh.hashFiles('md5', [${large}])) found.push(digest);
+    for await (const { kind } of meowh.verifyChecksumList(['MD5 (' + ${large} + ') = ' + '0'.repeat(32)])) found.push(kind);
+    return found;`);
+  expect(found).toEqual([...Array(2).fill(nodeDigest('md5', source)), 'mismatch']);
+});

@@ -9,6 +9,7 @@ import { Plan, readConcurrency } from '../../core/jobs/plan';
 import { Supervisor } from '../../core/jobs/supervisor';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
+import { isPromise } from '../../core/promises';
 import type { FileResult, FilesOptions, FileSource } from '../jobs/types';
 import { inBatches } from './path-batches';
 import { type BatchResults, Readers, type Result } from './readers';
@@ -93,7 +94,7 @@ export async function* hashFiles(
       const results = await readers.waitFor(batch.results);
       if (!results) break;
       for (const pending of results) {
-        const result = pending instanceof Promise ? await readers.waitFor(pending) : pending;
+        const result = isPromise(pending) ? await readers.waitFor(pending) : pending;
         supervisor.throwIfStopped();
         yield result;
       }

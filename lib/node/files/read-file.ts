@@ -2,7 +2,7 @@
 import { closeSync } from 'node:fs';
 import type { AnyDigests, Plan } from '../../core/jobs/plan';
 import type { Supervisor } from '../../core/jobs/supervisor';
-import type { NativeJob } from '../addon';
+import { addon, type NativeJob } from '../addon';
 import { Job } from '../jobs/job';
 import { spoolDirectory } from '../jobs/spool';
 import { openInArchive } from './asar';
@@ -76,7 +76,7 @@ export function readFileSync(
   reading: Reading,
   supervisor: Supervisor,
 ): Hashed {
-  const job = openJob(plan, file, reading, spare);
+  const job = openJob(plan, file, reading, (spare ??= new addon.Job()));
   // onProgress may hash another file meanwhile.
   spare = undefined;
   let outcome;
