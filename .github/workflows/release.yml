@@ -52,7 +52,7 @@ jobs:
       - if: runner.os == 'Linux'
         name: Run the tests, and the musl prebuild on Alpine
         run: |
-          npm test
+          npm run test:full
           rm -r build
           docker run --rm -v "$PWD:/meowh" -w /meowh node:24-alpine node dist/meowsum.js --vectors test/vectors
       - uses: actions/upload-artifact@v7
