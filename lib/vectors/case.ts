@@ -39,7 +39,7 @@ interface VectorRemark {
 export type VectorItem = VectorCase | VectorRemark;
 
 export const NO_BYTES: Buffer = Buffer.alloc(0);
-export const PATTERN_PERIOD = Buffer.from(Array.from({ length: 251 }, (_, i) => i));
+export const PATTERN_PERIOD: Buffer = Buffer.from(Array.from({ length: 251 }, (_, i) => i));
 
 /** The option that gives `size` bytes, where the name leaves the size open. */
 export function sizeOption(named: Named, size: number): RawOptions {
