@@ -1,8 +1,10 @@
+import { hasMethod } from './checks';
+
 export const ignore = (): void => undefined;
 
 /** A program may replace the global Promise, and `instanceof` then misses an async function's. */
 export function isPromise(value: unknown): value is Promise<unknown> {
-  return typeof (value as Partial<Promise<unknown>> | null | undefined)?.then === 'function';
+  return hasMethod(value, 'then');
 }
 
 /** Errors from stopping are ignored, because the failure that caused the stop matters more. */
