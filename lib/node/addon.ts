@@ -21,6 +21,8 @@ export interface JobResult {
   digests: Uint8Array[];
   /** The same for the parts of a file. */
   partDigests: Uint8Array[];
+  /** A listing's answers to its first questions, in the form that folders/storage.ts gives. */
+  answers: string[];
 }
 
 /** Open it as one kind of job, run it, read its result and close it. It can then be opened again. */
@@ -28,6 +30,7 @@ export interface NativeJob {
   openFile(...file: FileArguments): void;
   openParts(...args: [...file: FileArguments, partSize: number]): void;
   openBatch(handles: number[], paths: (string | Uint8Array)[]): void;
+  openListing(paths: (string | Uint8Array)[], areLinks: boolean[]): void;
   openFeed(
     handles: number[],
     spoolDirectory: string,
@@ -41,8 +44,11 @@ export interface NativeJob {
     input: View,
     threads: number | undefined,
   ): boolean;
-  /** Runs the job on the pool. The listener hears when it has finished, or a feed has room again. */
-  start(listener: () => void): void;
+  /**
+   * Runs the job on the pool. The listener hears when it has finished, or a feed has room again.
+   * Jobs that name the same source share their part of the threads and of the descriptors.
+   */
+  start(listener: () => void, source: string | Uint8Array): void;
   /** Runs the job on this thread for a while instead, and returns whether it has finished. */
   runTurn(): boolean;
   /** Undefined ends the message. Returns whether to wait for the listener before feeding more. */
@@ -62,6 +68,8 @@ export interface NativeJob {
 interface Addon extends Backend {
   Job: new () => NativeJob;
   threadCount(): number;
+  /** Gives the pool all that this thread has fed. Returns whether nothing is left to give. */
+  handOverFeeds(onlyIfRipe: boolean): boolean;
 }
 
 // The copy has fast properties, where the original is a dictionary.

@@ -8,7 +8,7 @@ import { install } from '../core/host';
 import { isPromise } from '../core/promises';
 import { isRefusedAsBody } from '../core/streams/used';
 import { addon } from './addon';
-import { openFeed } from './streams/feed';
+import { openFeed } from './streams/short-feed';
 
 declare module '../core/host' {
   interface HostTypes {

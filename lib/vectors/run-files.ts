@@ -2,9 +2,9 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { codeOf } from '../core/errors';
-import { walkFolder, withSlash } from '../node/folders/walk';
+import { findFiles, withSlash } from '../node/folders/walk';
 import { isFolder } from '../text/byte-paths';
-import { fromByteText, toByteText } from '../text/byte-text';
+import { toByteText } from '../text/byte-text';
 import { otherHalfOf } from './formats/acvp/pair';
 import { refuseDamagedGzip } from './gzip';
 import { BINARY_FILE } from './lines';
@@ -28,15 +28,16 @@ export interface RunSettings {
 /** A folder may hold an index or a README, but a file with one of these names is meant to be run. */
 const VECTOR_NAME = /\.(rsp|jsonl|ndjson|vec)(\.gz)?$/i;
 
-function filesAt(path: FileToRun['path']): FileToRun[] {
+async function filesAt(path: FileToRun['path']): Promise<FileToRun[]> {
   if (path === undefined || !isFolder(toByteText(path))) return [{ path, isNamed: true }];
   const refuse = (_path: unknown, thrown: unknown): never => {
     throw thrown;
   };
-  const top = withSlash(toByteText(path));
-  return [...walkFolder(top, { unreadable: refuse, brokenLink: refuse })].flatMap((relative) =>
-    relative === undefined ? [] : { path: fromByteText(top + relative), isNamed: false },
-  );
+  const rules = { unreadable: refuse, brokenLink: refuse };
+  const files: FileToRun[] = [];
+  for await (const group of findFiles(withSlash(toByteText(path)), rules))
+    for (const file of group) files.push({ path: file.path, isNamed: false });
+  return files;
 }
 
 /** The two files of an ACVP pair hold the same cases, so the first of them stands for both. */
@@ -88,7 +89,8 @@ export async function runFiles(
   settings: RunSettings,
 ): Promise<VectorReport> {
   const reporter = new Reporter(settings.strict);
-  for (const given of withPairsJoined(paths.flatMap(filesAt))) {
+  const files = await Promise.all(paths.map(filesAt));
+  for (const given of withPairsJoined(files.flat())) {
     const file = reporter.startFile(given.path?.toString() ?? '-');
     try {
       await runFile(reporter, file, given, settings);

@@ -1,25 +1,20 @@
 // WebAssembly has no pool, so a message is hashed on the calling thread.
-import { toSetting } from '../core/algorithms/spec';
 import type { Feed, Outlook } from '../core/host';
 import { piecesOf, type View } from '../core/input';
 import type { Plan } from '../core/jobs/plan';
 import { sourceOf } from '../core/streams/sources';
 import { PIECE_SIZE } from './machine';
 
-export function openFeed({ engines, lacksLength }: Plan, { length }: Outlook): Feed {
-  const setLength = (size: number): void => {
-    for (const engine of engines.filter(({ algorithm }) => algorithm.needsLength))
-      engine.configure(toSetting(engine.algorithm, 'totalLength', size));
-  };
+export function openFeed(plan: Plan, { length }: Outlook): Feed {
+  const { engines, lacksLength } = plan;
   const update = (bytes: View): undefined => {
     for (const engine of engines) engine.update(bytes);
     feed.bytesHashed += bytes.byteLength;
   };
-  // A missing key is reported before the stream is touched.
-  for (const engine of engines) if (!engine.algorithm.needsLength) engine.update('');
+  plan.checkComplete();
   // A browser can keep a Blob's bytes on disk until the length is known.
   const spool: Blob[] | undefined = lacksLength && length === undefined ? [] : undefined;
-  if (lacksLength && length !== undefined) setLength(length);
+  if (length !== undefined) plan.expectLength(length);
   const feed = {
     bytesHashed: 0,
     write(bytes: View): undefined {
@@ -29,7 +24,7 @@ export function openFeed({ engines, lacksLength }: Plan, { length }: Outlook): F
     async end() {
       if (spool) {
         const message = new Blob(spool);
-        setLength(message.size);
+        plan.expectLength(message.size);
         await sourceOf(message).pour(update);
       }
       return engines.map((engine) => engine.finish());

@@ -10,7 +10,14 @@ namespace {
 
 Value threadCount(const Call& call) { return call.index(io::ThreadPool::shared().capacity()); }
 
-constexpr Export kExports[] = {{"threadCount", entryPoint<threadCount, 1>}};
+Value handOverFeeds(const Call& call) {
+  io::Gathering& gathering = addonOf(call).gathering;
+  if (!call.boolean(call[0], "onlyIfRipe") || gathering.isRipe()) gathering.handOver();
+  return call.flag(gathering.empty());
+}
+
+constexpr Export kExports[] = {{"threadCount", entryPoint<threadCount, 1>},
+                               {"handOverFeeds", entryPoint<handOverFeeds, 1>}};
 
 }  // namespace
 

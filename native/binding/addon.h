@@ -7,7 +7,7 @@
 #include <napi.h>
 
 #include "calls/instance.h"
-#include "io/jobs/job.h"
+#include "io/jobs/gathering.h"
 
 namespace meowh::calls {
 
@@ -25,10 +25,13 @@ class Addon : public Napi::Addon<Addon>, public Instance {
 
   // Jobs that run on this thread read into this.
   io::Scratch scratch;
+  io::Gathering gathering;
 
  private:
   std::vector<std::weak_ptr<io::Job>> started_;
 };
+
+inline Addon& addonOf(const Call& call) { return static_cast<Addon&>(call.instance()); }
 
 // Turns whatever `work` throws into a JavaScript exception. node-addon-api knows only its own.
 template <class Work>

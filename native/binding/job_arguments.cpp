@@ -3,6 +3,7 @@
 #include "calls/instance.h"
 #include "io/jobs/batch_job.h"
 #include "io/jobs/file_job.h"
+#include "io/jobs/listing_job.h"
 #include "io/jobs/memory_job.h"
 #include "io/jobs/parts_job.h"
 
@@ -71,6 +72,17 @@ std::shared_ptr<io::Job> makeBatchJob(const Call& call) {
   for (const Value path : call.elements(call[1], "The paths", kMaxPaths))
     paths.push_back(readPath(call, path, "Each path"));
   return std::make_shared<io::BatchJob>(std::move(paths), copyHashers(call));
+}
+
+std::shared_ptr<io::Job> makeListingJob(const Call& call) {
+  const std::vector<Value> paths = call.elements(call[0], "The paths", kMaxPaths);
+  const std::vector<Value> areLinks = call.elements(call[1], "areLinks", kMaxPaths);
+  if (areLinks.size() != paths.size()) failArgument("areLinks", "as long as the paths");
+  std::vector<io::ListingJob::Question> questions;
+  for (size_t i = 0; i < paths.size(); ++i)
+    questions.push_back(
+        {readPath(call, paths[i], "Each path"), call.boolean(areLinks[i], "isLink")});
+  return std::make_shared<io::ListingJob>(std::move(questions));
 }
 
 std::shared_ptr<io::FeedJob> makeFeedJob(const Call& call) {

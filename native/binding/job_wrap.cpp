@@ -1,15 +1,12 @@
 #include "binding/job_wrap.h"
 
 #include "binding/job_arguments.h"
-#include "io/pool/thread_pool.h"
 
 namespace meowh::calls {
 namespace {
 
 // How long a synchronous job runs before JavaScript may report progress or be terminated.
 constexpr auto kSynchronousTurn = std::chrono::milliseconds(25);
-
-Addon& addonOf(const Call& call) { return static_cast<Addon&>(call.instance()); }
 
 Napi::Float64Array sizesOf(Napi::Env env, const io::Result& result) {
   auto array = Napi::Float64Array::New(env, result.sizes.size());
@@ -28,6 +25,17 @@ Napi::Array copyDigests(const Call& call, Value allocate, const io::Digests& dig
     check(napi_call_function(call.env, array, allocate, 1, &size, &buffer));
     copyBytes(call.bytesOfSize(buffer, "The new buffer", digests[i].size()).data, digests[i]);
     array.Set(i, buffer);
+  }
+  return array;
+}
+
+Napi::Array answersOf(Napi::Env env, const io::Result& result) {
+  auto array = Napi::Array::New(env, result.answers.size());
+  for (uint32_t i = 0; i < result.answers.size(); ++i) {
+    Value text;
+    check(
+        napi_create_string_latin1(env, result.answers[i].data(), result.answers[i].size(), &text));
+    array.Set(i, text);
   }
   return array;
 }
@@ -52,9 +60,10 @@ Napi::Function JobWrap::define(Napi::Env env, Instance* instance) {
                          MEOWH_METHOD("openFile", open<makeFileJob>, 7),
                          MEOWH_METHOD("openParts", open<makePartsJob>, 8),
                          MEOWH_METHOD("openBatch", open<makeBatchJob>, 2),
+                         MEOWH_METHOD("openListing", open<makeListingJob>, 2),
                          MEOWH_METHOD("openFeed", openFeed, 4),
                          MEOWH_METHOD("openMemory", openMemory, 4),
-                         MEOWH_METHOD("start", start, 1),
+                         MEOWH_METHOD("start", start, 2),
                          MEOWH_METHOD("runTurn", runTurn, 1),
                          MEOWH_METHOD("feed", feed, 1),
                          MEOWH_METHOD("hold", hold, 1),
@@ -86,7 +95,7 @@ Value JobWrap::open(const Call& call) {
 
 Value JobWrap::openFeed(const Call& call) {
   const auto job = makeFeedJob(call);
-  adopt({job, job.get()});
+  adopt({job, job});
   return nullptr;
 }
 
@@ -108,6 +117,7 @@ void JobWrap::callListener(Napi::Env env, Napi::Function listener, void*, void*)
 
 Value JobWrap::start(const Call& call) {
   if (call.typeOf(call[0]) != napi_function) failArgument("The listener", "a function");
+  const std::string source = call.text(call[1], "The source");
   const auto open = opened();
   if (open->started || open->job->finished()) failArgument("The job", "unstarted");
   // The runtime destroys a notifier when it is released, but also when its worker is terminated.
@@ -128,7 +138,7 @@ Value JobWrap::start(const Call& call) {
   open->job->setListener([notifier, usable = true]() mutable {
     if (usable) usable = notifier.NonBlockingCall() == napi_ok;
   });
-  if (!open->fed) io::ThreadPool::shared().submit(open->job);
+  open->job->start(source);
   return nullptr;
 }
 
@@ -143,9 +153,10 @@ Value JobWrap::runTurn(const Call& call) {
 Value JobWrap::feed(const Call& call) {
   const OpenJob& open = *opened();
   if (!open.fed || !open.notifier) failArgument("The job", "a fed one, and started");
+  io::Gathering& gathering = addonOf(call).gathering;
   if (!call.isUndefined(call[0]))
-    return call.flag(open.fed->feed(call.bytes(call[0], "The input")));
-  open.fed->end();
+    return call.flag(gathering.feed(open.fed, call.bytes(call[0], "The input")));
+  gathering.end(open.fed);
   return call.flag(false);
 }
 
@@ -181,6 +192,7 @@ Value JobWrap::result(const Call& call) {
   fields.Set("sizes", sizesOf(call.env, job->result()));
   fields.Set("digests", copyDigests(call, call[0], job->result().digests));
   fields.Set("partDigests", copyDigests(call, call[0], job->result().partDigests));
+  fields.Set("answers", answersOf(call.env, job->result()));
   return fields;
 }
 

@@ -26,7 +26,7 @@ class JobWrap : public Napi::ObjectWrap<JobWrap> {
   struct OpenJob {
     std::shared_ptr<io::Job> job;
     // The same job, if JavaScript feeds it.
-    io::FeedJob* fed = nullptr;
+    std::shared_ptr<io::FeedJob> fed = nullptr;
     bool started = false;
     // Empty until the job is started, and again once the runtime has destroyed it.
     Notifier notifier = {};

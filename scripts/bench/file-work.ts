@@ -2,8 +2,8 @@
 import * as crypto from 'node:crypto';
 import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { hashFiles, hashParts, hashStream } from 'meowh';
-import { largeFile, mediumFiles } from './fixtures';
+import { hashFiles, hashParts } from 'meowh';
+import { largeFile } from './fixtures';
 import { KIB, MIB, scaled } from './sizes';
 
 export const PART_SIZE = scaled(8 * MIB);
@@ -56,12 +56,4 @@ export async function hashEveryFile(
 
 export async function hashLargeFileInParts(name: string): Promise<unknown[]> {
   return (await hashParts(name, largeFile(), { partSize: PART_SIZE })).parts;
-}
-
-export function on32Files(hashOne: (path: string) => Promise<string>): Promise<string[]> {
-  return Promise.all(mediumFiles().paths.slice(0, 32).map(hashOne));
-}
-
-export function hash32Streams(): Promise<string[]> {
-  return on32Files((path) => hashStream('md5', createReadStream(path)));
 }

@@ -1,9 +1,18 @@
 // Inputs for the benchmark, each made at its first use. Files are kept in the temporary folder
 // between runs, as making them is slow.
 import { randomBytes } from 'node:crypto';
-import { appendFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { root } from '../setup/steps.mjs';
 import { isSmokeRun, KIB, MIB, scaled } from './sizes';
 
 export interface Tree {
@@ -39,14 +48,14 @@ function keptOnDisk(name: string, make: (path: string) => void): string {
   return path;
 }
 
-/** `count` files of `minSize` to `maxSize` bytes, evenly spread, in folders of 500. */
-export function tree(count: number, minSize: number, maxSize: number): () => Tree {
-  const nameOf = (i: number): string => `${Math.floor(i / 500)}/${i}.bin`;
+/** `count` files of `minSize` to `maxSize` bytes, evenly spread, in folders of `perFolder`. */
+export function tree(count: number, minSize: number, maxSize: number, perFolder = 500): () => Tree {
+  const nameOf = (i: number): string => `${Math.floor(i / perFolder)}/${i}.bin`;
   return lazy(() => {
     const top = keptOnDisk(`${count}-files-of-${minSize}-to-${maxSize}`, (path) => {
       const bytes = randomBytes(count + maxSize);
       for (let i = 0; i < count; i++) {
-        if (i % 500 === 0) mkdirSync(dirname(join(path, nameOf(i))), { recursive: true });
+        if (i % perFolder === 0) mkdirSync(dirname(join(path, nameOf(i))), { recursive: true });
         const size = minSize + ((i * 104_729) % (maxSize - minSize + 1));
         writeFileSync(join(path, nameOf(i)), bytes.subarray(i, i + size));
       }
@@ -61,6 +70,16 @@ export const largeFile = lazy(() =>
     for (let i = 0; i < 64; i++) appendFileSync(path, randomBytes(LARGE_SIZE / 64));
   }),
 );
+
+/** A real folder: the project's own dependencies. Its list has what `hashDirectory` takes. */
+export const nodeModules = lazy((): Tree => {
+  const top = join(root, 'node_modules', isSmokeRun ? 'eslint' : '');
+  const paths = readdirSync(top, { recursive: true, encoding: 'utf8' })
+    .sort()
+    .map((name) => join(top, name))
+    .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+  return { folder: top, paths };
+});
 
 export const MEDIUM_SIZE = scaled(4 * MIB);
 export const mediumFiles = tree(64, MEDIUM_SIZE, MEDIUM_SIZE);

@@ -78,9 +78,8 @@ function assertSame(peer: Peer, ourResult: unknown, theirResult: unknown): void 
 
 /** Returns our seconds for one call, and for each peer how many times as long it takes. */
 export async function race(
-  { work, peers, comparable = (result) => result }: Omit<Race, 'label'>,
+  { work, less, peers, comparable = (result) => result, clock = wallClock }: Omit<Race, 'label'>,
   budgetSeconds = 2,
-  clock = wallClock,
 ): Promise<{ seconds: number; ratios: number[] }> {
   // This call also makes the fixtures and fills the page cache, so its time is not used.
   const { result } = await callOnce(work, clock);
@@ -97,7 +96,10 @@ export async function race(
     theirs.push({ work: peer.work, slow: peer.slow, first, times });
   }
 
-  const runners = [ours, ...theirs]
+  const overhead = less
+    ? [{ ...ours, work: less, first: await callOnce(less, clock), times: [] as number[] }]
+    : [];
+  const runners = [ours, ...overhead, ...theirs]
     .filter(({ slow }) => !slow)
     .map((runner) => ({ ...runner, turn: makeTurn(runner.work, runner.first, clock) }));
   if (runners.reduce((sum, { first }) => sum + first.seconds, 0) > LONG_ROUND_SECONDS)
@@ -108,6 +110,7 @@ export async function race(
     for (const { turn, times } of runners.reverse()) times.push(await turn());
   }
 
+  ours.times = ours.times.map((time, round) => time - (overhead[0]?.times[round] ?? 0));
   const seconds = median(ours.times);
   const ratios = theirs.map(({ slow, times }) =>
     median(times.map((time, round) => time / (slow ? seconds : (ours.times[round] ?? NaN)))),

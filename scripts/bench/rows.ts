@@ -20,9 +20,13 @@ export interface Peer {
 export interface Race {
   label: string;
   work: Work;
+  /** This is timed in each round too, and taken off our time. */
+  less?: Work;
   peers: Peer[];
   /** With this, the figure is a speed instead of a time. */
   bytes?: number;
+  /** Gives the seconds that count, if not those on the wall. */
+  clock?: () => number;
   /** Only the ratios are shown, since another row has the time of this work. */
   ratiosOnly?: boolean;
   /** Brings a result into the form that is compared, outside the timing. */

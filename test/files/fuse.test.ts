@@ -3,9 +3,11 @@ import { constants } from 'node:os';
 import { hash, hashFile, hashFiles, hashFileSync, hashParts } from 'meowh';
 import { meowsumIn } from '../support/cli';
 import { coded, collect, everyNth, nodeDigest, pattern, temporaryFolder } from '../support/common';
-import { mountMocks } from '../support/fuse';
+import { withMock } from '../support/fuse';
 
-const { test: withFuse, mounts, gate } = mountMocks([0, 60]);
+const mocks = [0, 60].map((attributeSeconds) => withMock({ attributeSeconds }));
+const mounts = mocks.map(({ mount }) => mount);
+const [{ test: withFuse, gate }] = mocks;
 const folder = temporaryFolder();
 const NAMES = ['md5', 'meow'];
 // Meow has no peer in Node. The vectors check its digest of bytes in memory.

@@ -62,6 +62,25 @@ withCoreutils('it equals that of the coreutils pipeline, whatever the names', as
   expect(await hashDirectory('sha256', top)).toMatchObject({ digest: theirs, files: 4012 });
 });
 
+withCoreutils('the order holds in a tree that is wide, deep and uneven', async () => {
+  const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+  const top = makeTree('uneven', [
+    ...times(80, (depth) => `0/${'d/'.repeat(depth)}z`),
+    ...times(5000, (i) => `flat/${i}`),
+    ...times(3000, (i) => (i % 3 ? `wide/${i}/f/F 1` : `wide/${i}`)),
+    '!',
+  ]);
+  writeFileSync(`${top}/flat/2 large`, Buffer.alloc(5 << 20, 'ab'));
+  for (const i of times(400, String)) symlinkSync(i % 50 ? '0' : '2 large', `${top}/flat/${i}l`);
+  const theirs = shellIn(top)(PIPELINE).stdout.slice(0, 64);
+  for (const concurrency of [undefined, 1]) {
+    expect(await hashDirectory('sha256', top, { concurrency })).toMatchObject({
+      digest: theirs,
+      files: 8482,
+    });
+  }
+});
+
 test('each algorithm has its own list, and a key and an encoding apply', async () => {
   const md5 = digestOf(NAMES, (text) => nodeDigest('md5', text));
   expect((await hashDirectory(['md5', 'sha256'], plain)).digest).toEqual({

@@ -1,4 +1,4 @@
-// Folders whose listing misleads. A script that is loaded first changes what node:fs does.
+// Folders whose listing misleads. A script that is loaded first changes what the addon answers.
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { MEOWSUM, run } from '../support/cli';
 import { nodeDigest, onLinux, root, temporaryFolder } from '../support/common';
@@ -15,16 +15,26 @@ function runWith(mock, args) {
   mkdirSync(`${cwd}/sub`, { recursive: true });
   for (const name of ['a', 'sub/b']) folder.write(`tree${count}/${name}`, '');
   symlinkSync('sub', `${cwd}/link`);
-  const script = `const fs = require('node:fs'); const real = { ...fs }; ${mock}`;
+  const script = `const fs = require('node:fs'); const real = { ...fs }; ${mock}
+    const { dlopen } = process;
+    process.dlopen = (module, ...rest) => {
+      dlopen(module, ...rest);
+      class Job extends module.exports.Job {
+        result(allocate) {
+          const result = super.result(allocate);
+          return { ...result, answers: result.answers.map(mislead) };
+        }
+      }
+      module.exports = { ...module.exports, Job };
+    };`;
   const preload = folder.write('mock.js', script);
   return run(process.execPath, ['-r', preload, ...args], { cwd, timeout: 30_000 });
 }
 
 describe.each(['mkfifo a', 'ln -s /dev/zero a', 'mkdir a'])('after the listing, %s', (change) => {
-  const mock = `fs.readdirSync = (path, options) => {
-    const entries = real.readdirSync(path, options);
-    if (path === './') require('node:child_process').execSync('rm a; ${change}');
-    return entries;
+  const mock = `const mislead = (listing) => {
+    if (listing.startsWith('fa\\0')) require('node:child_process').execSync('rm a; ${change}');
+    return listing;
   };`;
 
   onLinux('fails hashDirectory', () => {
@@ -45,8 +55,8 @@ onLinux('-r still reads a FIFO that is named', () => {
 });
 
 describe('where the listing calls everything a link, as on Windows for reparse points', () => {
-  const ALL_LINKS = `fs.readdirSync = (path, options) =>
-    real.readdirSync(path, options).map(({ name }) => new fs.Dirent(name, fs.constants.UV_DIRENT_LINK));`;
+  const ALL_LINKS = `const mislead = (listing) =>
+    listing.replace(/l(link|volume)/, '$&/').replace(/.([^\\0]+\\0)/g, 'l$1');`;
   const digestOf = (...names) => `${sha(names.map((name) => `${sha('')}  ${name}\n`).join(''))}\n`;
 
   onLinux('folders are entered, and true links are not', () => {

@@ -65,7 +65,7 @@ $(OUT)/%.emulated.o: %.cpp $(OUT)/emulated_intrinsics.pch
 	@mkdir -p $(@D)
 	$(COMPILER) $(FLAGS) -include-pch $(OUT)/emulated_intrinsics.pch -MMD -MP -c $< -o $@
 
-$(OUT)/threads: $(call objects,$(patsubst %,native/%/*.cpp,core $(addprefix algorithms/,meow md5 blake3 keccak crc))) $(IO) $(call tests,threads lane_sharing alternating_reads)
+$(OUT)/threads: $(call objects,$(patsubst %,native/%/*.cpp,core $(addprefix algorithms/,meow md5 blake3 keccak crc))) $(IO) $(call tests,threads lane_sharing gathering slow_tasks alternating_reads)
 	$(COMPILER) $(FLAGS) $^ -o $@ -ldl
 
 $(OUT)/fuzz_state $(OUT)/fuzz_calls: $(OUT)/%: $(HASHING) $(call tests,%)

@@ -24,9 +24,9 @@ class Reader final : public io::LaneJob {
         unread_(shared.content.data() + start, shared.content.size() - start) {}
 
  private:
-  io::Next advance(const io::Turn&) override {
+  io::Next advance(const io::Turn& turn) override {
     digester_->update(unread_.take(kPieceSize));
-    return unread_.empty() ? succeed(digester_->finish()) : io::Next::kAnotherTurn;
+    return unread_.empty() ? succeed(turn, digester_->finish()) : io::Next::kAnotherTurn;
   }
   void release() noexcept override { --shared_.unfinished; }
 
@@ -56,7 +56,7 @@ void checkLaneSharing(Tally& tally) {
   for (size_t i = 0; i < 12 * pool.capacity(); ++i)
     readers.push_back(std::make_shared<Reader>(parameters, shared, i));
   shared.unfinished = readers.size();
-  for (const auto& reader : readers) pool.submit(reader);
+  for (const auto& reader : readers) io::Job::submit({reader});
   for (const auto& reader : readers) {
     while (!reader->finished()) std::this_thread::sleep_for(std::chrono::milliseconds(1));
   }

@@ -94,6 +94,8 @@ class Tally {
 void checkVectorFile(const std::string& path, Tally& tally);
 void checkBounds(const Algorithm& algorithm, Tally& tally);
 void checkLaneSharing(Tally& tally);
+void checkGathering(Tally& tally);
+void checkSlowTasks(Tally& tally);
 void checkAlternatingReads(Tally& tally);
 void printSpeeds(const Algorithm& algorithm);
 

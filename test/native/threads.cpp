@@ -1,4 +1,5 @@
 // Runs every kind of job on the pool from several threads, with cancellations, for TSan to watch.
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <future>
@@ -7,11 +8,11 @@
 
 #include "core/lane_scheduler.h"
 #include "io/jobs/batch_job.h"
-#include "io/jobs/feed_job.h"
 #include "io/jobs/file_job.h"
+#include "io/jobs/gathering.h"
+#include "io/jobs/listing_job.h"
 #include "io/jobs/memory_job.h"
 #include "io/jobs/parts_job.h"
-#include "io/pool/thread_pool.h"
 #include "support.h"
 
 namespace meowh::test {
@@ -49,6 +50,7 @@ class Client {
   std::vector<Outcome> run() {
     std::vector<Outcome> outcomes;
     for (size_t turn = 0; turn < kJobsPerClient; ++turn) {
+      outcomes.push_back({{followAndList(small_)}, {true}});
       // Of several algorithms, the last one is checked.
       std::vector<Hasher> hashers;
       for (size_t count = random_() % 4 == 0 ? 2 : 1; count != 0; --count) {
@@ -75,9 +77,17 @@ class Client {
   }
 
  private:
-  static std::shared_ptr<io::Job> submit(std::shared_ptr<io::Job> job) {
-    io::ThreadPool::shared().submit(job);
+  std::shared_ptr<io::Job> submit(std::shared_ptr<io::Job> job) {
+    job->start(random_() % 4 == 0 ? "rare" : "common");
     return job;
+  }
+
+  // Returns whether the answer is right, or else was cancelled.
+  bool followAndList(const Sample& sample) {
+    const auto job = submit(std::make_shared<io::ListingJob>(
+        std::vector<io::ListingJob::Question>{{sample.path, true}, {"/dev/", false}}));
+    const bool cancelled = await(*job);
+    return job->failure() ? cancelled : job->result().answers.at(0) == std::string("f\0", 2);
   }
 
   std::shared_ptr<io::Job> start(size_t kind, const std::vector<Hasher>& hashers,
@@ -104,10 +114,26 @@ class Client {
 
   std::shared_ptr<io::Job> startFeed(io::Digester digester, const Sample& sample) {
     const auto job = std::make_shared<io::FeedJob>(std::move(digester), io::kAllThreads, false);
+    // These share the job's lanes, and are cancelled on the way.
+    std::vector<std::shared_ptr<io::FeedJob>> company;
+    for (size_t count = random_() % 5; count != 0; --count) {
+      io::Digester md5({Hasher(defaultParameters(*findAlgorithm("md5")))}, "");
+      company.push_back(std::make_shared<io::FeedJob>(std::move(md5), io::kAllThreads, false));
+    }
+    io::Gathering gathering;
     // Like a stream that cannot be paused, this leaves it to the job to hold it back.
-    for (Bytes rest(sample.content); !rest.empty();)
-      job->feed(rest.take(1 + random_() % io::kPieceSize));
-    job->end();
+    for (Bytes rest(sample.content); !rest.empty();) {
+      const Bytes chunk = rest.take(1 + random_() % io::kPieceSize);
+      gathering.feed(job, chunk);
+      for (const auto& other : company) {
+        gathering.feed(other, Bytes(chunk).take(random_() % 20000));
+        if (random_() % 50 == 0) other->cancel();
+      }
+      if (random_() % 4 == 0) gathering.handOver();
+    }
+    gathering.end(job);
+    gathering.handOver();
+    for (const auto& other : company) other->cancel();
     return job;
   }
 
@@ -157,12 +183,17 @@ bool batchUsesLanes(const Sample& sample, bool namesLaneKernel) {
 int main() {
   using namespace meowh::test;
   const Sample small(kSizes[0]), large(kSizes[1]);
+  // This leaves so few places that the clients' jobs must wait for them.
+  const rlimit few{24, 24};
+  if (setrlimit(RLIMIT_NOFILE, &few) != 0) std::abort();
   Tally tally;
   for (const bool lanes : {false, true}) {
     tally.expectEqual({batchUsesLanes(small, lanes)}, {lanes},
                       [] { return std::string("a named kernel"); });
   }
   checkLaneSharing(tally);
+  checkGathering(tally);
+  checkSlowTasks(tally);
   checkAlternatingReads(tally);
   // One client leaves a thread free to help; more make the jobs take turns.
   for (const unsigned clients : {1, 6}) {

@@ -44,8 +44,17 @@ async function main() {
   const short = await outcome(() => meowh.hashStream('meow', ['abc']));
   const long = await outcome(() => meowh.hashStream('meow', [fs.readFileSync('sample é')]));
   const sized = await outcome(() => meowh.hashFile('meow', 'sample é'));
+  const folders = [];
+  for (const path of ['node_modules/meowh/dist', '..'])
+    folders.push(await outcome(async () => (await meowh.hashDirectory('md5', path)).files > 0));
   console.log(
-    JSON.stringify({ reads, shortWorks: short === meowh.hash('meow', 'abc'), long, sized }),
+    JSON.stringify({
+      reads,
+      folders,
+      shortWorks: short === meowh.hash('meow', 'abc'),
+      long,
+      sized,
+    }),
   );
 }
 

@@ -48,6 +48,10 @@ describe.each([
     });
   });
 
+  check('a folder is listed only where that is allowed', () => {
+    expect(run('main.js').folders).toEqual([true, 'ERR_ACCESS_DENIED FileSystemRead']);
+  });
+
   check('Meow writes a temporary file only where that is allowed', () => {
     const long = 'ERR_ACCESS_DENIED FileSystemWrite';
     expect(run('main.js')).toMatchObject({ shortWorks: true, sized: MEOW, long });

@@ -1,5 +1,6 @@
 // Does each kind of work once, on whichever runtime runs it. As a script, it writes to PROBE_RESULT.
 const fs = require('node:fs');
+const { tmpdir } = require('node:os');
 const { dirname, resolve } = require('node:path');
 const { PassThrough } = require('node:stream');
 const { pipeline } = require('node:stream/promises');
@@ -12,6 +13,22 @@ async function codeOf(call) {
   } catch (error) {
     return error.code;
   }
+}
+
+async function probeFolder() {
+  const top = fs.mkdtempSync(resolve(tmpdir(), 'meowh-probe-'));
+  for (const name of ['a/b', 'a-b', 'é', '猫/😀', '猫/\uff5e']) {
+    fs.mkdirSync(dirname(resolve(top, name)), { recursive: true });
+    fs.writeFileSync(resolve(top, name), Buffer.alloc(name === 'é' ? 5e6 : 1));
+  }
+  fs.mkdirSync(resolve(top, 'empty'));
+  const found = [
+    (await meowh.hashDirectory('md5', top)).digest,
+    await codeOf(() => meowh.hashDirectory('md5', resolve(top, 'missing'))),
+    await codeOf(() => meowh.hashDirectory('md5', resolve(top, 'a-b'))),
+  ];
+  fs.rmSync(top, { recursive: true });
+  return found;
 }
 
 async function probe(path) {
@@ -44,6 +61,7 @@ async function probe(path) {
       piped.read().toString('hex'),
       createHmac('sm3', 'key').update(content).digest('hex'),
     ],
+    folder: await probeFolder(),
     selfTest: meowh.selfTest().ok,
     lists: [...verdicts, vectors.ok],
     meow: [

@@ -70,7 +70,12 @@ export function makeProject(path, tarball) {
   return path;
 }
 
+const FOLDER_LIST = ['a-b', 'a/b', 'é', '猫/\uff5e', '猫/😀']
+  .map((name) => `${nodeDigest('md5', Buffer.alloc(name === 'é' ? 5e6 : 1))}  ${name}\n`)
+  .join('');
+
 export const EXPECTED_PROBE = {
+  folder: [nodeDigest('md5', FOLDER_LIST), 'ENOENT', 'ENOTDIR'],
   likeNode: [
     nodeDigest('sha3-256', SAMPLE.message),
     createHmac('sm3', 'key').update(SAMPLE.message).digest('hex'),

@@ -42,7 +42,7 @@ function finishedJob() {
   return receiver;
 }
 
-const feedJob = () => after('start', job('openFeed'), () => {});
+const feedJob = () => after('start', job('openFeed'), () => {}, '');
 
 function savedState() {
   const output = bytes(1000);
@@ -89,6 +89,7 @@ const GOOD_ARGUMENTS = {
   clearParameters: () => [hasher()],
   exportState: () => [hasher(), bytes(1000)],
   threadCount: () => [],
+  handOverFeeds: () => [true],
 };
 
 /** The receiver of each method of a Job, and then its arguments. */
@@ -97,8 +98,9 @@ const JOB_CALLS = {
   openParts: () => [job(), [hasher()], tmpdir(), __filename, 0, 10, 2, true, 3],
   openMemory: () => [job(), [hasher()], tmpdir(), new Uint8Array(new SharedArrayBuffer(9)), 2],
   openBatch: () => [job(), [hasher()], [__filename]],
+  openListing: () => [job(), [__dirname, __filename], [false, true]],
   openFeed: () => [job(), [hasher()], tmpdir(), 10, 2],
-  start: () => [job('openFile'), () => {}],
+  start: () => [job('openFile'), () => {}, 'source'],
   runTurn: () => [job('openFile')],
   feed: () => [feedJob(), bytes()],
   hold: () => [feedJob(), false],
@@ -206,7 +208,7 @@ function midCallSabotage() {
       const closed = job('openFile');
       const hook = createHook({ init: () => closed.close() }).enable();
       try {
-        closed.start(() => {});
+        closed.start(() => {}, '');
       } finally {
         hook.disable();
       }

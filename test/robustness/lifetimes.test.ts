@@ -101,7 +101,7 @@ onLinux('a raw job that is collected without being closed releases what it holds
      function dropJobs() {
        const [idle, running, lending] = [1, 2, 3].map(() => new addon.Job());
        for (const job of [idle, running]) job.openFile(handles, '', own, 0, undefined, 1, false);
-       running.start(() => {});
+       running.start(() => {}, '');
        const lent = new Uint8Array(new SharedArrayBuffer(9));
        lending.openMemory(handles, '', lent, 1);
        return [descriptors() - before, new WeakRef(lent)];

@@ -1,8 +1,10 @@
-// 100,000 file jobs of every kind, 48 at a time so that they share lanes. Some are aborted at
+// 100,000 jobs of every kind, 48 at a time so that they share lanes. Some are aborted at
 // random, and some fail in the middle. Returns what it saw.
 const crypto = require('node:crypto');
 const fs = require('node:fs');
 const { join } = require('node:path');
+const { pipeline } = require('node:stream/promises');
+const { setImmediate: nextTurn, setTimeout: sleep } = require('node:timers/promises');
 const meowh = require('../..');
 
 const JOBS = 100_000;
@@ -12,19 +14,28 @@ const NAMES = ['md5', 'md5', 'md5', 'sha1', 'sha256', 'blake2b512', 'meow', 'bla
 let state = 1;
 const random = (limit) => (state = (state * 48271) % 2147483647) % limit;
 
+const PEER_NAMES = new Set(crypto.getHashes());
+const digestOf = (name, content) =>
+  PEER_NAMES.has(name)
+    ? crypto.createHash(name).update(content).digest('hex')
+    : meowh.hash(name, content, { kernel: 'portable' });
+
 function makeFile(folder, size) {
   const content = crypto.randomBytes(size);
-  const path = join(folder, String(size));
+  const top = join(folder, String(size));
+  const path = join(top, 'sub/file');
+  fs.mkdirSync(join(top, 'sub'), { recursive: true });
   fs.writeFileSync(path, content);
-  const digestOf = (name) =>
-    !crypto.getHashes().includes(name)
-      ? meowh.hash(name, content, { kernel: 'portable' })
-      : crypto.createHash(name).update(content).digest('hex');
-  return {
-    path,
-    content,
-    digests: Object.fromEntries(NAMES.map((name) => [name, digestOf(name)])),
-  };
+  const digests = Object.fromEntries(NAMES.map((name) => [name, digestOf(name, content)]));
+  return { top, path, content, digests };
+}
+
+/** Chunks of uneven sizes, with pauses that may outlast the wait for company. */
+async function* trickle(content) {
+  for (let at = 0, size; at < content.length; at += size) {
+    yield content.subarray(at, at + (size = 1 + random(150_000)));
+    if (random(4) === 0) await (random(20) === 0 ? sleep(10) : nextTurn());
+  }
 }
 
 /** Each returns the digest of the file. */
@@ -46,6 +57,15 @@ const KINDS = [
   async (name, { path }, options) => {
     const { parts, combined } = await meowh.hashParts(name, path, { ...options, partSize: 1e7 });
     return parts[0] ?? combined;
+  },
+  async (name, { content }, options) => {
+    const tap = meowh.createHashStream(name, options);
+    await pipeline(trickle(content), tap.resume());
+    return tap.digest;
+  },
+  async (name, { top, digests }, options) => {
+    const { digest } = await meowh.hashDirectory(name, top, options);
+    return digest === digestOf(name, `${digests[name]}  sub/file\n`) ? digests[name] : digest;
   },
   // Beside the job, one of the same algorithm fails halfway.
   async (name, { path, content }, options) => {
@@ -86,7 +106,7 @@ module.exports = async function soak(folder) {
       }),
     );
     globalThis.gc();
-    await new Promise((resolve) => setTimeout(resolve, 50));
+    await sleep(200);
     seen.samples.push({
       megabytes: Math.round(process.memoryUsage.rss() / 1e6),
       descriptors: fs.readdirSync('/proc/self/fd').length,

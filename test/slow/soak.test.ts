@@ -8,7 +8,12 @@ const folder = temporaryFolder();
 onLinux('100,000 mixed jobs with random aborts: right digests, flat memory and descriptors', () => {
   const { right, aborted, wrong, samples } = runScript(
     `return require(${JSON.stringify(join(__dirname, 'soak.js'))})(${JSON.stringify(folder.path)});`,
-    { flags: ['--expose-gc'], timeout: 600_000 },
+    // With so few descriptors, jobs often wait for one, and are aborted while they do.
+    {
+      flags: ['--expose-gc'],
+      timeout: 600_000,
+      prefix: ['sh', '-c', 'ulimit -n 128; exec "$@"', 'sh'],
+    },
   );
   process.stderr.write(
     `Soak: ${right} right, ${aborted} aborted; RSS in MB after each tenth: ${samples.map(({ megabytes }) => megabytes).join(' ')}\n`,

@@ -23,7 +23,7 @@ const around = (...limits) => limits.flatMap((limit) => [limit, limit + 1]);
  * These are the limits of a deferred hasher, a string that the back end encodes, a file whose size
  * is not trusted, a small file (also a stream's block and WebAssembly's piece), and a file's piece.
  */
-const SHORT_SIZES = around(0, 512, 16 * KIB, 64 * KIB, 128 * KIB, 256 * KIB);
+const SHORT_SIZES = around(0, 512, 16 * KIB, 32 * KIB, 64 * KIB, 128 * KIB, 256 * KIB);
 /** At the first limit, memory is lent and a stream is spooled. At the last, a second thread reads. */
 const LONG_SIZES = [MIB - 1, ...around(MIB), 4 * MIB + 1];
 /** At these sizes, a message goes to the pool, and is split among its threads. */

@@ -8,7 +8,10 @@
 //   touched   gets a new time when first read
 //   fickle    holds one byte more each time that its start is read
 //   hangs     keeps each read waiting for as long as the file $GATE exists
+//   slow      takes 4 ms over each read
+//   lost      hangs already when it is looked up
 //   errno=N   fails every read with that error
+// A name that starts with "folder" is a folder. It lists two files, and may hang or fail over that.
 #define FUSE_USE_VERSION 31
 #include <fuse.h>
 #include <unistd.h>
@@ -19,12 +22,18 @@
 #include <cstdlib>
 #include <cstring>
 #include <map>
+#include <mutex>
 #include <string>
 
 namespace {
 
 // How often each file's first byte has been read.
 std::map<std::string, long> readings;
+std::mutex readingsMutex;
+
+void waitIf(const char* path, const char* trait) {
+  while (std::strstr(path, trait) && access(std::getenv("GATE"), F_OK) == 0) usleep(50000);
+}
 
 struct Mock {
   long holds = 0, reports = 0, time = 1000000;
@@ -32,7 +41,8 @@ struct Mock {
   bool exists;
 
   explicit Mock(const char* name) : path(name) {
-    exists = std::sscanf(path, "/%ld-%ld", &holds, &reports) == 2;
+    exists = std::sscanf(std::strrchr(path, '/'), "/%ld-%ld", &holds, &reports) == 2;
+    const std::lock_guard lock(readingsMutex);
     if (readings[path] == 0) return;
     const long change = has("grows") ? 1000 : has("shrinks") ? -1000 : 0;
     holds += change + (has("fickle") ? readings[path] : 0);
@@ -44,13 +54,24 @@ struct Mock {
 };
 
 int describe(const char* path, struct stat* info, fuse_file_info*) {
+  waitIf(path, "lost");
   const Mock mock(path);
-  const bool root = std::strcmp(path, "/") == 0;
-  info->st_mode = root ? S_IFDIR | 0555 : S_IFREG | 0444;
+  const bool folder =
+      std::strcmp(path, "/") == 0 || std::strncmp(std::strrchr(path, '/'), "/folder", 7) == 0;
+  info->st_mode = folder ? S_IFDIR | 0555 : S_IFREG | 0444;
   info->st_nlink = 1;
   info->st_size = mock.reports;
   info->st_mtime = mock.time;
-  return root || mock.exists ? 0 : -ENOENT;
+  return folder || mock.exists ? 0 : -ENOENT;
+}
+
+// It gives no kinds, as some file systems do not.
+int list(const char* path, void* listing, fuse_fill_dir_t add, off_t, fuse_file_info*,
+         fuse_readdir_flags) {
+  if (const char* failure = std::strstr(path, "errno=")) return -std::atoi(failure + 6);
+  waitIf(path, "hangs");
+  for (const char* name : {"7-7", "5-5"}) add(listing, name, nullptr, 0, {});
+  return 0;
 }
 
 int openFile(const char* path, fuse_file_info* file) {
@@ -61,8 +82,12 @@ int openFile(const char* path, fuse_file_info* file) {
 
 int readFile(const char* path, char* buffer, size_t size, off_t offset, fuse_file_info*) {
   if (const char* failure = std::strstr(path, "errno=")) return -std::atoi(failure + 6);
-  while (std::strstr(path, "hangs") && access(std::getenv("GATE"), F_OK) == 0) usleep(1000);
-  if (offset == 0) ++readings[path];
+  waitIf(path, "hangs");
+  if (std::strstr(path, "slow")) usleep(4000);
+  if (offset == 0) {
+    const std::lock_guard lock(readingsMutex);
+    ++readings[path];
+  }
   const Mock mock(path);
   const long limit = mock.has("short") ? std::min<long>(size, 4096) : size;
   const long count = std::clamp<long>(mock.holds - offset, 0, limit);
@@ -75,6 +100,7 @@ int readFile(const char* path, char* buffer, size_t size, off_t offset, fuse_fil
 int main(int count, char** arguments) {
   fuse_operations operations = {};
   operations.getattr = describe;
+  operations.readdir = list;
   operations.open = openFile;
   operations.read = readFile;
   operations.init = [](fuse_conn_info*, fuse_config* config) -> void* {

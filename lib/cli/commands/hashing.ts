@@ -2,6 +2,7 @@
 import type { Progress } from '../../core/jobs/types';
 import { hashStandardInput } from '../../lists/standard-input';
 import { hashParts } from '../../node/files/hash-parts';
+import type { Walked } from '../../node/files/path-batches';
 import { type FoundFile, plainPath } from '../../node/files/paths';
 import { hashFoundFiles } from '../../node/folders/found-files';
 import { digestFolder } from '../../node/folders/hash-directory';
@@ -47,13 +48,13 @@ export async function* hashInput(hashing: Hashing): AsyncGenerator<Result> {
 /** Hashes one path after another, with the progress of all of them together. */
 async function* hashInTurn<File>(
   hashing: Hashing,
-  paths: Iterable<File>,
+  paths: Iterable<File> | AsyncIterable<File>,
   hashPath: (hashing: Hashing, path: File) => Promise<Result>,
 ): AsyncGenerator<Result> {
   let before = 0;
   const onProgress = ({ bytes }: Progress): void =>
     hashing.options.onProgress?.({ bytes: before + bytes, total: undefined });
-  for (const path of paths) {
+  for await (const path of paths) {
     const result = await hashPath(
       { ...hashing, options: { ...hashing.options, onProgress } },
       path,
@@ -63,10 +64,7 @@ async function* hashInTurn<File>(
   }
 }
 
-export function hashPaths(
-  hashing: Hashing,
-  paths: Iterable<Path | FoundFile>,
-): AsyncIterable<Result> {
+export function hashPaths(hashing: Hashing, paths: Iterable<Path> | Walked): AsyncIterable<Result> {
   const { algorithms, options, partSize } = hashing;
   return partSize === undefined
     ? hashFoundFiles(algorithms, paths, options)

@@ -2,7 +2,7 @@
 import { createReadStream } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { isatty } from 'node:tty';
-import type { FoundFile } from '../../node/files/paths';
+import { Walked } from '../../node/files/path-batches';
 import { excludesOf } from '../../node/folders/exclude';
 import { findFiles, type WalkRules, withSlash } from '../../node/folders/walk';
 import { isFolder, realPath } from '../../text/byte-paths';
@@ -72,12 +72,16 @@ export const WALK_NOTES: WalkRules = {
 };
 
 /** Replaces each folder among `operands` by its files in byte order. */
-export function* walk(
-  operands: string[],
-  rules: WalkRules,
-): Generator<string | Buffer | FoundFile> {
-  for (const operand of operands) {
-    if (!isFolder(operand)) yield fromByteText(operand);
-    else for (const file of findFiles(withSlash(operand), rules)) if (file) yield file;
-  }
+export function walk(operands: string[], rules: WalkRules): Walked {
+  return new Walked(async function* (walker) {
+    const named: (string | Buffer)[] = [];
+    for (const operand of operands) {
+      if (!isFolder(operand)) named.push(fromByteText(operand));
+      else {
+        yield named.splice(0);
+        yield* findFiles(withSlash(operand), rules, walker);
+      }
+    }
+    yield named;
+  });
 }

@@ -103,7 +103,7 @@ export async function sum(command: Command<'sum'>): Promise<boolean> {
     };
     if (stretch === 'standard input') return hashInput(hashing);
     const wanted = stretch.filter((name) => isWanted(name, rules));
-    if (flags.recursive) return hashPaths(hashing, bar.naming(walk(wanted, rules)));
+    if (flags.recursive) return hashPaths(hashing, bar.namingWalked(walk(wanted, rules)));
     const paths = bar.naming(wanted.map(fromByteText));
     return flags.tree ? hashFolders(hashing, paths, rules) : hashPaths(hashing, paths);
   };

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Progress } from '../../core/jobs/types';
 import { ignore } from '../../core/promises';
+import { Walked } from '../../node/files/path-batches';
 import { type FoundFile, plainPath } from '../../node/files/paths';
 import type { RunSettings } from '../../vectors/run-files';
 import type { Flags } from '../flags/table';
@@ -96,11 +97,22 @@ export class ProgressBar {
   }
 
   /** Passes the paths on, and calls `fileAhead` for each as it is taken. */
-  *naming<File extends string | Buffer | FoundFile>(paths: Iterable<File>): Generator<File> {
+  *naming(paths: Iterable<string | Buffer>): Generator<string | Buffer> {
     for (const path of paths) {
-      this.fileAhead(plainPath<string | Buffer>(path));
+      this.fileAhead(path);
       yield path;
     }
+  }
+
+  /** The same for the files of a walk. */
+  namingWalked({ groups }: Walked): Walked {
+    const name = (file: string | Buffer | FoundFile): void => this.fileAhead(plainPath(file));
+    return new Walked(async function* (walker) {
+      for await (const group of groups(walker)) {
+        group.forEach(name);
+        yield group;
+      }
+    });
   }
 
   close(): void {

@@ -1,6 +1,6 @@
 import { MAX_OUTPUT_SIZE } from '../algorithms/generated';
 import { checkMessageCount } from '../algorithms/registry';
-import { configure } from '../algorithms/spec';
+import { configure, toSetting } from '../algorithms/spec';
 import { checkConcurrency, type RawOptions } from '../checks';
 import { invalidArgument, rangeError } from '../errors';
 import { NativeEngine } from '../hasher/native-engine';
@@ -85,6 +85,19 @@ export class Plan {
   /** Throws unless every algorithm lets one call hash this many messages. */
   checkMessageCount(count: number): void {
     for (const { algorithm } of this.engines) checkMessageCount(algorithm, count);
+  }
+
+  /** Throws if an option such as the key is missing, so that no stream is read in vain. */
+  checkComplete(): void {
+    for (const engine of this.engines) if (!engine.algorithm.needsLength) engine.update('');
+  }
+
+  /** For a message that goes through the plan's own engines. */
+  expectLength(length: number): void {
+    for (const engine of this.lacksLength ? this.engines : []) {
+      if (engine.algorithm.needsLength)
+        engine.configure(toSetting(engine.algorithm, 'totalLength', length));
+    }
   }
 
   /** Encodes the digests of one message. `digests` has each algorithm's, of all messages in turn. */

@@ -11,7 +11,7 @@ import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types'
 import type { Encoding, NumberEncoding } from '../../core/output';
 import { isPromise } from '../../core/promises';
 import type { FileResult, FilesOptions, FileSource } from '../jobs/types';
-import { inBatches } from './path-batches';
+import { inBatches, Walked } from './path-batches';
 import { type BatchResults, Readers, type Result } from './readers';
 
 const MAX_BATCH_SIZE = 256;
@@ -80,8 +80,9 @@ export async function* hashFiles(
   const plan = new Plan(algorithms, given, ['concurrency'], true);
   let source, readers;
   try {
-    source = inBatches(paths, batchSizeFor(plan));
     readers = new Readers(plan, concurrency, supervisor);
+    const size = batchSizeFor(plan);
+    source = paths instanceof Walked ? paths.inBatches(readers, size) : inBatches(paths, size);
     // No closure may refer to this, since its collection shows that the iterator has been dropped.
     const ahead: StartedBatch[] = [];
     supervisor.endWith(ahead);

@@ -3,9 +3,11 @@ import type { AnyDigests, Plan } from '../../core/jobs/plan';
 import type { Supervisor } from '../../core/jobs/supervisor';
 import { ignore } from '../../core/promises';
 import { addon } from '../addon';
-import { Job } from '../jobs/job';
+import { type Job, newSource, resultOf } from '../jobs/job';
 import type { FileResult } from '../jobs/types';
-import { locate, type Located, plainPath } from './paths';
+import { HeadStart } from './head-start';
+import type { Walker } from './path-batches';
+import { type FoundFile, locate, type Located, plainPath } from './paths';
 import { readFile } from './read-file';
 import { Slots } from './slots';
 
@@ -27,12 +29,14 @@ function tryLocate(path: unknown): Located | undefined {
 }
 
 /** Runs the jobs of one `hashFiles` call, a limited number at a time and in the order of asking. */
-export class Readers {
+export class Readers implements Walker {
   readonly #running = new Map<Job, Promise<void>>();
   /** How many batches it is worth having started at a time. */
   readonly batchLimit: number;
   readonly #batchSlots: Slots;
   readonly #fileSlots: Slots;
+  readonly #source = newSource();
+  readonly #headStart: HeadStart<unknown, Result>;
   readonly #unwatch: () => void;
   #bytesDone = 0;
   #cancelled = false;
@@ -51,6 +55,12 @@ export class Readers {
     // Large files fill the lanes only if many of them are open at once.
     const forLanes = Math.max(enough, Math.min(enough * plan.lanes, MAX_USUAL_OPEN_FILES));
     this.#fileSlots = concurrency === undefined ? new Slots(forLanes) : this.#batchSlots;
+    // With a source of their own, these files get half of the threads. A caller who limits the
+    // readers may have a disk that wants its files in order.
+    const early = newSource();
+    this.#headStart = new HeadStart(concurrency === undefined ? addon.threadCount() : 0, (file) =>
+      this.#hashAlone(file, early),
+    );
     this.#unwatch = supervisor.watch(
       () => ({ bytes: this.bytesHashed, total: undefined }),
       (reason) => (this.#cancel(), this.#interrupt?.(reason)),
@@ -71,22 +81,30 @@ export class Readers {
     const targets = paths
       .map(tryLocate)
       .map((file) => (!file || file.range || typeof file.target === 'number' ? '' : file.target));
-    const { sizes, digests } = await this.#withSlot(this.#batchSlots, async () => {
-      const job = new Job();
-      try {
-        job.call((native) => native.openBatch(this.plan.handles, targets));
-        await this.#run(job);
-        return job.result();
-      } finally {
-        job.native.close();
-      }
-    });
+    const { sizes, digests } = await this.#withSlot(this.#batchSlots, () =>
+      resultOf(
+        (native) => native.openBatch(this.plan.handles, targets),
+        (job) => this.run(job, this.#source),
+      ),
+    );
     return paths.map((path, index) => {
       const size = sizes[index] as number;
-      if (size < 0) return this.#hashAlone(path);
+      if (size < 0) return this.#headStart.claim(path) ?? this.#hashAlone(path, this.#source);
       this.#bytesDone += size;
       return { path: plainPath(path), size, digest: this.plan.digestsAt(digests, index) };
     });
+  }
+
+  expect(file: FoundFile, size: number): void {
+    this.#headStart.offer(file, size);
+  }
+
+  async run(job: Job, source: string): Promise<void> {
+    this.#throwIfCancelled();
+    const running = job.run(source);
+    this.#running.set(job, running);
+    job.native.hold(this.#interrupt !== undefined);
+    await running.finally(() => this.#running.delete(job));
   }
 
   /**
@@ -119,7 +137,7 @@ export class Readers {
     for (const job of this.#running.keys()) job.native.cancel();
   }
 
-  async #hashAlone(file: unknown): Promise<Result> {
+  async #hashAlone(file: unknown, source: string): Promise<Result> {
     const path = plainPath(file);
     const reading = { start: 0, end: undefined, threads: this.concurrency };
     const slots = this.#fileSlots;
@@ -128,7 +146,7 @@ export class Readers {
       try {
         const { size, digest } = await this.#withSlot(slots, () => {
           limitAtStart = slots.limit;
-          return readFile(this.plan, locate(file), reading, (job) => this.#run(job));
+          return readFile(this.plan, locate(file), reading, (job) => this.run(job, source));
         });
         this.#bytesDone += size;
         return { path, size, digest };
@@ -141,17 +159,11 @@ export class Readers {
     }
   }
 
-  async #run(job: Job): Promise<void> {
-    const running = job.run();
-    this.#running.set(job, running);
-    job.native.hold(this.#interrupt !== undefined);
-    await running.finally(() => this.#running.delete(job));
+  #withSlot<Value>(slots: Slots, work: () => Promise<Value>): Promise<Value> {
+    return slots.run(() => (this.#throwIfCancelled(), work()));
   }
 
-  #withSlot<Value>(slots: Slots, work: () => Promise<Value>): Promise<Value> {
-    return slots.run(() => {
-      if (this.#cancelled) throw error('ERR_MEOWH_CANCELLED', 'The job was cancelled');
-      return work();
-    });
+  #throwIfCancelled(): void {
+    if (this.#cancelled) throw error('ERR_MEOWH_CANCELLED', 'The job was cancelled');
   }
 }

@@ -8,7 +8,7 @@ import { mayBeInArchive, withoutArchives } from '../files/asar';
 import { FoundFile } from '../files/paths';
 import { systemError } from '../jobs/errors';
 import { examine } from './disk';
-import type { Kind, Storage } from './storage';
+import { type Answer, orFailure, type Storage } from './storage';
 
 interface Item {
   files?: Record<string, Item>;
@@ -25,9 +25,9 @@ const HEAD_SIZE = 16;
 /** As many as Linux follows. */
 const MAX_LINKS = 40;
 
-function kindOf({ files, link }: Item): Kind {
-  if (files) return 'folder';
-  return link === undefined ? 'file' : 'link';
+function letterOf({ files, link }: Item): string {
+  if (files) return 'd';
+  return link === undefined ? 'f' : 'l';
 }
 
 class Archive implements Storage {
@@ -57,17 +57,14 @@ class Archive implements Storage {
     }
   }
 
-  list(folder: string): ReturnType<Storage['list']> {
-    const { files } = this.#find(folder).item;
-    if (!files) throw systemError('ENOTDIR', 'scandir', fromByteText(folder));
-    return Object.entries(files).map(([name, item]) => {
-      if (/^\.{0,2}$|\//.test(name)) throw this.#damaged();
-      return { name: toByteText(name), kind: kindOf(item) };
-    });
+  look(paths: string[]): Promise<Answer[]> {
+    const answer = (path: string): string =>
+      path.endsWith('/') ? this.#list(path) : `${letterOf(this.#find(path).item)}\0`;
+    return Promise.resolve(paths.map((path) => orFailure(() => answer(path))));
   }
 
-  follow(link: string): Kind {
-    return kindOf(this.#find(link).item);
+  isReallyFolder(): boolean {
+    return false;
   }
 
   fileAt(path: string): FoundFile {
@@ -80,6 +77,17 @@ class Archive implements Storage {
     // A range includes its end, so only one past the end of the archive is empty.
     const range = end < start ? { start: this.#size, end: this.#size } : { start, end };
     return new FoundFile(name, { file: this.#file, range });
+  }
+
+  #list(folder: string): string {
+    const { files } = this.#find(folder).item;
+    if (!files) throw systemError('ENOTDIR', 'scandir', fromByteText(folder));
+    const entries = Object.entries(files).map(([name, item]) => {
+      if (/^\.{0,2}$|[/\0]/.test(name)) throw this.#damaged();
+      return { name: toByteText(item.files ? `${name}/` : name), letter: letterOf(item) };
+    });
+    entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+    return entries.map(({ name, letter }) => `${letter}${name}\0`).join('');
   }
 
   /** Follows every link. `inner` is the item's own path from the root. */

@@ -1,31 +1,11 @@
 // The folders of the file system, as they really are. All paths are byte text.
-import {
-  type BigIntStats,
-  type Dirent,
-  lstatSync,
-  readdirSync,
-  type Stats,
-  statSync,
-} from 'node:fs';
-import { fromByteText, toByteText } from '../../text/byte-text';
+import { type BigIntStats, lstatSync, statSync } from 'node:fs';
+import { fromByteText } from '../../text/byte-text';
 import { withoutArchives } from '../files/asar';
-import { FoundFile } from '../files/paths';
-import type { Kind, Storage } from './storage';
-
-function kindOf(entry: Dirent<string | Buffer> | Stats): Kind {
-  if (entry.isFile()) return 'file';
-  if (entry.isDirectory()) return 'folder';
-  return entry.isSymbolicLink() ? 'link' : 'other';
-}
-
-function readEntries(folder: string | Buffer): Dirent<string | Buffer>[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true, encoding: 'latin1' });
-  } catch {
-    // On a file system that gives no types, Node looks them up by name, which must then be exact.
-    return readdirSync(folder, { withFileTypes: true, encoding: 'buffer' });
-  }
-}
+import { FoundFile, locate } from '../files/paths';
+import { systemError } from '../jobs/errors';
+import { type Job, resultOf } from '../jobs/job';
+import { type Answer, orFailure, type Storage } from './storage';
 
 /** Undefined for a path that cannot be examined, which whoever reads it then reports. */
 export function examine(look: typeof statSync, path: string): BigIntStats | undefined {
@@ -51,16 +31,26 @@ function isReallyFolder(link: string): boolean {
   });
 }
 
+async function look(paths: string[], run: (job: Job) => Promise<void>): Promise<Answer[]> {
+  const located = paths.map((path) => orFailure(() => locate(fromByteText(path))));
+  // No file has an empty name, so the job finds nothing where it may not look.
+  const targets = located.map((one) => ('failure' in one ? '' : (one.target as string | Buffer)));
+  const areLinks = paths.map((path) => !path.endsWith('/'));
+  const { answers } = await resultOf((native) => native.openListing(targets, areLinks), run);
+  return answers.map((answer, i) => {
+    const place = located[i] as (typeof located)[number];
+    if ('failure' in place) return place;
+    // The job gives a failure as an exclamation mark and the error's name or number.
+    if (!answer.startsWith('!')) return answer;
+    return { failure: systemError(answer.slice(1), areLinks[i] ? 'stat' : 'scandir', place.path) };
+  });
+}
+
 /** An Electron archive is a file here, so that a folder has the same digest as in Node. */
-export const DISK: Storage = {
-  list: (folder) =>
-    withoutArchives(() =>
-      readEntries(fromByteText(folder)).map((entry) => {
-        const name = typeof entry.name === 'string' ? entry.name : toByteText(entry.name);
-        const kind = kindOf(entry);
-        return { name, kind: kind === 'link' && isReallyFolder(folder + name) ? 'folder' : kind };
-      }),
-    ),
-  follow: (link) => kindOf(withoutArchives(() => statSync(fromByteText(link)))),
-  fileAt: (path) => new FoundFile(fromByteText(path)),
-};
+export function diskThrough(run: (job: Job) => Promise<void>): Storage {
+  return {
+    look: (paths) => look(paths, run),
+    isReallyFolder: (link) => withoutArchives(() => isReallyFolder(link)),
+    fileAt: (path) => new FoundFile(fromByteText(path)),
+  };
+}

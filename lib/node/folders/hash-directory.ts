@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { checkOrder } from '../../core/algorithms/swapped';
 import { type RawOptions, toOptions } from '../../core/checks';
 import { invalidArgument } from '../../core/errors';
@@ -6,7 +5,8 @@ import { type AnyDigests, Plan } from '../../core/jobs/plan';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
 import type { AnyDigest, Encoding, NumberEncoding } from '../../core/output';
 import { toByteText } from '../../text/byte-text';
-import { type FoundFile, locate } from '../files/paths';
+import { Walked } from '../files/path-batches';
+import { locate } from '../files/paths';
 import { systemError } from '../jobs/errors';
 import type { FilesOptions } from '../jobs/types';
 import { readExclude } from './exclude';
@@ -33,8 +33,6 @@ export interface DirectoryDigest<Digest = string> {
   size: number;
 }
 
-/** The longest that reading folders keeps the event loop, unless one folder takes longer. */
-const MAX_TURN_MS = 8;
 const STRICT_RULES: WalkRules = {
   unreadable(_path, thrown) {
     throw thrown;
@@ -47,22 +45,6 @@ function topOf(folder: unknown): string {
   // With a slash added, an empty path would be the root.
   if (path.length === 0) throw systemError('ENOENT', 'scandir', path);
   return withSlash(toByteText(path));
-}
-
-async function* filesUnder(
-  top: string,
-  rules: WalkRules,
-  stopped: () => boolean,
-): AsyncGenerator<FoundFile> {
-  let turnStart = Date.now();
-  for (const file of findFiles(top, rules)) {
-    if (file !== undefined) yield file;
-    else if (Date.now() - turnStart >= MAX_TURN_MS) {
-      await setImmediate();
-      if (stopped()) return;
-      turnStart = Date.now();
-    }
-  }
 }
 
 function checkPlan(algorithms: unknown, options: RawOptions): void {
@@ -88,9 +70,9 @@ export async function digestFolder(
   const allRules = { excludes: readExclude(exclude), ...rules, ...STRICT_RULES };
   const names = [...new Set([algorithms as Algorithms].flat())];
   const lists = names.map((name) => new ListDigest(name, { ...parameters, encoding }));
-  let [files, size, ended] = [0, 0, false];
+  let [files, size] = [0, 0];
   try {
-    const paths = filesUnder(top, allRules, () => ended);
+    const paths = new Walked((walker) => findFiles(top, allRules, walker));
     const reading = { ...parameters, signal, onProgress, concurrency } as FilesOptions<
       string[],
       'hex'
@@ -108,7 +90,6 @@ export async function digestFolder(
     const digest = typeof algorithms === 'string' ? (digests[algorithms] as AnyDigest) : digests;
     return { digest, files, size };
   } finally {
-    ended = true;
     for (const list of lists) list.discard();
   }
 }

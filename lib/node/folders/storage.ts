@@ -1,12 +1,29 @@
 import type { FoundFile } from '../files/paths';
 
-export type Kind = 'file' | 'folder' | 'link' | 'other';
-
-/** Where a walk finds its files. All names and paths are byte text. */
+/**
+ * Where a walk finds its files. All names and paths are byte text.
+ *
+ * A listing has the entries in the byte order of their names. Each is a letter, a name and a NUL.
+ * The letter is f for a file, d for a folder, l for a link and o for anything else. A large file has
+ * F, its size and a space. A folder's name ends in a slash, so that whole paths sort right.
+ */
 export interface Storage {
-  /** Takes a path that ends in a slash. */
-  list(folder: string): { name: string; kind: Kind }[];
-  /** What a link leads to in the end. */
-  follow(link: string): Kind;
+  /**
+   * For a path that ends in a slash, the answer is the folder's listing. For a link, it is a listing
+   * of what the link leads to in the end, without a name. Only the first path is sure to get one.
+   */
+  look(paths: string[]): Promise<Answer[]>;
+  /** For a link whose name has a slash in the listing, as on Windows. It gets the path without it. */
+  isReallyFolder(link: string): boolean;
   fileAt(path: string): FoundFile;
+}
+
+export type Answer = string | { failure: unknown };
+
+export function orFailure<Value>(work: () => Value): Value | { failure: unknown } {
+  try {
+    return work();
+  } catch (failure) {
+    return { failure };
+  }
 }

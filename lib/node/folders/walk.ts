@@ -1,10 +1,17 @@
 // Lists the files under a folder in the byte order of their paths. All paths are byte text.
+//
+// The walk goes ahead of its caller in rounds. A round takes the listings apart as far as it can,
+// and then asks about many folders and links at once. Plain files stay text until they are wanted.
+import { setImmediate } from 'node:timers/promises';
 import { codeOf } from '../../core/errors';
+import { ignore } from '../../core/promises';
 import { fromByteText } from '../../text/byte-text';
+import type { Walker } from '../files/path-batches';
 import type { FoundFile } from '../files/paths';
+import { newSource } from '../jobs/job';
 import { archiveAround } from './archive';
-import { DISK } from './disk';
-import type { Storage } from './storage';
+import { diskThrough } from './disk';
+import type { Answer, Storage } from './storage';
 
 export interface WalkRules {
   /** Gets a path relative to the top. That of a folder ends in a slash. */
@@ -16,83 +23,161 @@ export interface WalkRules {
   linkedFolder?(path: string | Buffer): void;
 }
 
-interface Walk {
-  top: string;
-  rules: WalkRules;
-  storage: Storage;
-}
+/** Adds the next files to the list, or tells the rules what was passed over. */
+type Step = (files: FoundFile[]) => void;
+/** The relative path of a folder or a link that is still to be looked at. */
+type Question = string;
+/** The part of a folder's listing from `at` on. */
+type Listing = { folder: string; text: string; at: number };
+type Item = Step | Question | Listing;
 
+const GROUP_SIZE = 256;
+const FILES_OR_ONE_ENTRY = new RegExp(`(?:f[^\0]*\0){1,${GROUP_SIZE}}|[^\0]*\0`, 'y');
+const [MAX_QUESTIONS, MAX_ITEMS_PER_ROUND, ROUNDS_AHEAD] = [256, 2048, 64];
+/** The longest that the walk keeps the event loop, since patterns may be slow to match. */
+const MAX_TURN_MS = 1;
 /** A link that leads nowhere is no file. Any other failure may hide one. */
 const DANGLING = ['ENOENT', 'ELOOP', 'ENOTDIR'];
 
-function storageOf(top: string): Storage {
-  return archiveAround(top) ?? DISK;
-}
+class Walk {
+  /** All that is known to lie ahead, with the next item last. It starts as the top folder. */
+  readonly #stack: Item[] = [''];
+  isWanted = true;
 
-function leadsToFile({ top, rules, storage }: Walk, relative: string): boolean {
-  const path = fromByteText(top + relative);
-  let target;
-  try {
-    target = storage.follow(top + relative);
-  } catch (thrown) {
-    rules[DANGLING.includes(codeOf(thrown) ?? '') ? 'brokenLink' : 'unreadable']?.(path, thrown);
-    return false;
-  }
-  if (target === 'folder' && !rules.excludes?.(`${relative}/`)) rules.linkedFolder?.(path);
-  return target === 'file';
-}
+  constructor(
+    private readonly top: string,
+    private readonly rules: WalkRules,
+    private readonly storage: Storage,
+    private readonly walker: Walker,
+  ) {}
 
-/** The names in a folder, last first. Those of folders end in a slash, so whole paths sort right. */
-function readFolder(walk: Walk, folder: string): string[] {
-  const { top, rules, storage } = walk;
-  let entries;
-  try {
-    entries = storage.list(top + folder);
-  } catch (thrown) {
-    rules.unreadable?.(fromByteText(top + folder), thrown);
-    return [];
+  async *rounds(): AsyncGenerator<Step[], void> {
+    while (this.isWanted && this.#stack.length !== 0) {
+      const [settled, open] = this.#takeItems();
+      yield settled;
+      const paths = open.flatMap((item) => (typeof item === 'string' ? this.top + item : []));
+      const answers = await (paths.length === 0 ? setImmediate([]) : this.storage.look(paths));
+      let next = 0;
+      const answered = open.map((item) =>
+        typeof item === 'string' ? this.#answer(item, answers[next++]) : item,
+      );
+      this.#stack.push(...answered.reverse());
+    }
   }
-  const names: string[] = [];
-  for (const { name: bare, kind } of entries) {
-    const name = kind === 'folder' ? `${bare}/` : bare;
-    if (rules.excludes?.(folder + name)) continue;
-    const isLink = kind === 'link';
-    const isFile = isLink ? leadsToFile(walk, folder + name) : kind === 'file';
-    if (isFile ? !rules.leavesOut?.(top + folder + name, isLink) : kind === 'folder')
-      names.push(name);
+
+  /** Takes the steps before the first question, and then some questions with the steps among them. */
+  #takeItems(): [settled: Step[], open: (Step | Question)[]] {
+    const settled: Step[] = [];
+    const open: (Step | Question)[] = [];
+    const end = performance.now() + MAX_TURN_MS;
+    for (let questions = 0, item; (item = this.#stack.pop()) !== undefined;) {
+      if (typeof item === 'object') this.#takeApart(item);
+      else if (typeof item === 'function' && questions === 0) settled.push(item);
+      else open.push(item);
+      if (typeof item === 'string') questions++;
+      const isFull = settled.length + open.length === MAX_ITEMS_PER_ROUND;
+      if (isFull || questions === MAX_QUESTIONS || performance.now() > end) break;
+    }
+    return [settled, open];
   }
-  return names.sort().reverse();
+
+  /** Puts the listing's first entries on the stack, above the rest of it. */
+  #takeApart(listing: Listing): void {
+    FILES_OR_ONE_ENTRY.lastIndex = listing.at;
+    const [entries] = FILES_OR_ONE_ENTRY.exec(listing.text) ?? [];
+    if (entries === undefined) return;
+    listing.at += entries.length;
+    this.#stack.push(listing);
+    const item = entries.startsWith('f')
+      ? this.#plainFiles(listing.folder, entries)
+      : this.#entry(listing.folder, entries);
+    if (item !== undefined) this.#stack.push(item);
+  }
+
+  #plainFiles(folder: string, entries: string): Step {
+    const { top, rules, storage } = this;
+    return (files) => {
+      for (const name of entries.slice(1, -1).split('\0f')) {
+        const path = top + folder + name;
+        if (!rules.excludes?.(folder + name) && !rules.leavesOut?.(path, false))
+          files.push(storage.fileAt(path));
+      }
+    };
+  }
+
+  #entry(folder: string, entry: string): Item | undefined {
+    const isLarge = entry.startsWith('F');
+    let relative = folder + entry.slice(isLarge ? entry.indexOf(' ') + 1 : 1, -1);
+    if (entry.startsWith('l') && relative.endsWith('/')) {
+      const link = relative.slice(0, -1);
+      if (!this.storage.isReallyFolder(this.top + link)) relative = link;
+    }
+    if (this.rules.excludes?.(relative)) return undefined;
+    return isLarge ? this.#file(relative, entry, false) : relative;
+  }
+
+  #file(relative: string, entry: string, isLink: boolean): Step {
+    const path = this.top + relative;
+    if (this.rules.leavesOut?.(path, isLink)) return ignore;
+    const file = this.storage.fileAt(path);
+    if (entry.startsWith('F')) this.walker.expect?.(file, parseInt(entry.slice(1)));
+    return (files) => files.push(file);
+  }
+
+  #answer(relative: Question, answer: Answer | undefined): Item {
+    if (answer === undefined) return relative;
+    const { top, rules } = this;
+    const isFolder = relative === '' || relative.endsWith('/');
+    const path = (): string | Buffer => fromByteText(top + relative);
+    if (typeof answer === 'object') {
+      const dangles = !isFolder && DANGLING.includes(codeOf(answer.failure) ?? '');
+      return () => rules[dangles ? 'brokenLink' : 'unreadable']?.(path(), answer.failure);
+    }
+    if (isFolder) return { folder: relative, text: answer, at: 0 };
+    if (/^f/i.test(answer)) return this.#file(relative, answer, true);
+    const isLinkedFolder = answer.startsWith('d') && !rules.excludes?.(`${relative}/`);
+    return isLinkedFolder ? () => rules.linkedFolder?.(path()) : ignore;
+  }
 }
 
 /**
- * Yields paths relative to `top`, which ends in a slash, and undefined after reading each folder,
- * where the caller may pause. Links to folders are not followed, so there can be no loop, and no
- * folder stays open. FIFOs, sockets and devices are left out, as reading them may never end.
+ * Yields the files under `top`, which ends in a slash, in groups. Links to folders are not followed,
+ * so there can be no loop. FIFOs, sockets and devices are left out, as reading them may never end.
  */
-export function* walkFolder(
+export async function* findFiles(
   top: string,
   rules: WalkRules,
-  storage = storageOf(top),
-): Generator<string | undefined> {
-  const walk = { top, rules, storage };
-  const stack = [{ folder: '', names: readFolder(walk, '') }];
-  for (let level; (level = stack.at(-1));) {
-    const name = level.names.pop();
-    if (name === undefined) stack.pop();
-    else if (!name.endsWith('/')) yield level.folder + name;
-    else {
-      const folder = level.folder + name;
-      stack.push({ folder, names: readFolder(walk, folder) });
-      yield undefined;
+  walker: Walker = { run: (job, source) => job.run(source) },
+): AsyncGenerator<FoundFile[], void> {
+  const source = newSource();
+  const storage = archiveAround(top) ?? diskThrough((job) => walker.run(job, source));
+  const walk = new Walk(top, rules, storage, walker);
+  const rounds = walk.rounds();
+  const ahead: Promise<IteratorResult<Step[], void>>[] = [];
+  try {
+    for (;;) {
+      while (ahead.length < ROUNDS_AHEAD) {
+        ahead.push(rounds.next());
+        // A failure is thrown below, once its turn has come.
+        ahead.at(-1)?.catch(ignore);
+      }
+      const { value: steps } = await (ahead.shift() as (typeof ahead)[number]);
+      if (!steps) return;
+      yield* inGroups(steps);
     }
+  } finally {
+    walk.isWanted = false;
   }
 }
 
-/** As `walkFolder`, but yields files that are ready to be hashed. */
-export function* findFiles(top: string, rules: WalkRules): Generator<FoundFile | undefined> {
-  const storage = storageOf(top);
-  for (const relative of walkFolder(top, rules, storage))
-    yield relative === undefined ? undefined : storage.fileAt(top + relative);
+async function* inGroups(steps: Step[]): AsyncGenerator<FoundFile[], void> {
+  for (let next = 0; next < steps.length; await setImmediate()) {
+    const files: FoundFile[] = [];
+    const end = performance.now() + MAX_TURN_MS;
+    do steps[next++]?.(files);
+    while (next < steps.length && files.length < GROUP_SIZE && performance.now() < end);
+    yield files;
+  }
 }
 
 export function withSlash(folder: string): string {

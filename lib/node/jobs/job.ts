@@ -1,8 +1,21 @@
+import { sep } from 'node:path';
 import type { Supervisor } from '../../core/jobs/supervisor';
 import type { Progress } from '../../core/jobs/types';
 import { allocate } from '../../core/output';
 import { addon, type JobResult, type NativeJob } from '../addon';
 import { jobError } from './errors';
+
+/** Files that lie together are likely to be slow together. All descriptors count as one folder. */
+function folderOf(path: string | Buffer | undefined): string {
+  if (path === undefined) return '';
+  const text = path.toString('latin1');
+  return `${text.slice(0, Math.max(text.lastIndexOf('/'), text.lastIndexOf(sep), 0))}/`;
+}
+
+/** A name for jobs that are likely to be slow together. It is unlike any other, in any worker. */
+export function newSource(): string {
+  return `${Math.random()}`;
+}
 
 /** A native job, with what its errors need to name their cause. Whoever opens one must close it. */
 export class Job {
@@ -26,8 +39,8 @@ export class Job {
   }
 
   /** Runs the job on the pool. Resolves, with or without success, once it has closed its files. */
-  run(): Promise<void> {
-    return new Promise((resolve) => this.call((native) => native.start(resolve)));
+  run(source = folderOf(this.path)): Promise<void> {
+    return new Promise((resolve) => this.call((native) => native.start(resolve, source)));
   }
 
   /** The same, with progress reports, and rejecting if `supervisor` stops the job. */
@@ -43,5 +56,20 @@ export class Job {
   /** The finished job's result, or else its failure. */
   result(): JobResult {
     return this.call((native) => native.result(allocate));
+  }
+}
+
+/** Opens a job, has `run` take it to the pool, and closes it again. */
+export async function resultOf(
+  open: (native: NativeJob) => void,
+  run: (job: Job) => Promise<void>,
+): Promise<JobResult> {
+  const job = new Job();
+  try {
+    job.call(open);
+    await run(job);
+    return job.result();
+  } finally {
+    job.native.close();
   }
 }

@@ -61,7 +61,7 @@ uint64_t AlternatingReads::run(Digester& digester, const BytesAhead& ahead, cons
   const auto hashInOrder = [&](size_t index, const Turn& own) {
     const Bytes piece = ahead.peek(uint64_t{index} * kPieceSize, kPieceSize, own);
     if (piece.size < kPieceSize) broken = true;
-    own.mayWait([&] { waitUntil([&] { return hashed == index || broken; }); });
+    own.mayStall([&] { waitUntil([&] { return hashed == index || broken; }); });
     if (broken) return false;
     digester.update(piece);
     return true;

@@ -31,7 +31,7 @@ Next BatchJob::advance(const Turn& turn) {
   std::vector<Bytes> contents;
   MutableBytes room = turn.scratch();
   while (sizes.size() < paths_.size() && contents.size() < kGroupSize &&
-         room.size > SmallFileReader::kMaxSize && !cancelled_) {
+         room.size > SmallFileReader::kMaxSize && (contents.empty() || mayContinue(turn))) {
     const std::optional<Bytes> content =
         turn.mayWait([&] { return readWhole(paths_[sizes.size()], room); });
     sizes.push_back(content ? std::optional<uint64_t>(content->size) : std::nullopt);
@@ -43,7 +43,7 @@ Next BatchJob::advance(const Turn& turn) {
     digestMany(hashers_[i], contents,
                {output_.digests[i].data() + first * size, contents.size() * size});
   }
-  return sizes.size() == paths_.size() ? succeed(std::move(output_)) : Next::kAnotherTurn;
+  return sizes.size() == paths_.size() ? succeed(turn, std::move(output_)) : Next::kAnotherTurn;
 }
 
 std::optional<Bytes> BatchJob::readWhole(const std::string& path, MutableBytes buffer) {

@@ -3,57 +3,71 @@
 #include <condition_variable>
 #include <list>
 
+#include "io/jobs/block.h"
 #include "io/jobs/lane_job.h"
 
 namespace meowh::io {
 
-// Hashes bytes that another thread hands over. It copies them into blocks, as JavaScript may
-// change, transfer or shrink its buffers at any time. It puts itself into the pool whenever a block
-// is full.
+// Hashes bytes that another thread feeds it. It copies them into blocks, as JavaScript may change,
+// transfer or shrink its buffers at any time. The blocks gather until that thread hands them over,
+// and the job is in the pool only while it has some.
 class FeedJob final : public LaneJob {
  public:
-  static constexpr size_t kBlockSize = 128 * 1024;
-
   // With `large`, more may wait to be hashed, so that the pool never runs dry.
   FeedJob(Digester digester, size_t threads, bool large)
-      : LaneJob(std::move(digester)), maxWaiting_(large ? 32 : 8), threads_(threads) {}
+      : LaneJob(std::move(digester)),
+        maxBlocks_(large ? 32 : 8),
+        threads_(threads),
+        hasSegments_(digester_->hasSegments()) {}
 
+  // The job submits itself later.
+  void start(const std::string&) override {}
+  void cancel() noexcept override;
+
+  // The rest is for the feeding thread.
   // Returns whether to wait before feeding more. The listener then hears when there is room again.
   // A sender that cannot wait may go on, and is blocked here whenever it is far ahead.
   bool feed(Bytes bytes);
   void end();
-  void cancel() noexcept override;
+  bool hasGathered() const { return !gathered_.empty() || (ended_ && !endHandedOver_); }
+  // Whether what has gathered should wait no longer for company.
+  bool isRipe() const { return ended_ || hurried_ || gathered_.size() >= maxBlocks_ / 2; }
+  // Lets the pool have all that has gathered. If it returns true, the caller must submit the job.
+  bool handOver() noexcept;
 
  private:
-  struct Block {
-    std::unique_ptr<uint8_t[]> memory{new uint8_t[kBlockSize]};
-    size_t size = 0;
-  };
   // Lists, so that a block moves between them without allocating.
-  using BlockList = std::list<Block>;
+  using Blocks = std::list<Block>;
 
   Next advance(const Turn& turn) override;
   void release() noexcept override;
 
   bool hasPieces() const noexcept override { return !needsOwnTurn_; }
+  bool isHurried() const noexcept override { return hurried_; }
   Bytes peekPiece(MutableBytes buffer) noexcept override;
-  void passPiece(size_t) noexcept override { recycle(1); }
+  void passPiece(size_t) noexcept override { drop(1); }
+  bool rest() noexcept override;
 
-  void handOverOpenBlock();
   // Hashes some of the blocks, and returns how many.
   size_t hash(Span<const Bytes> blocks, const Turn& turn);
-  void recycle(size_t count) noexcept;
+  void drop(size_t count) noexcept;
 
-  const size_t maxWaiting_, threads_;
-  // The block that is being filled, if any. Only the feeding thread touches it.
-  BlockList open_;
+  const size_t maxBlocks_, threads_;
+  const bool hasSegments_;
+
+  // Only the feeding thread touches these.
+  Blocks gathered_;
+  uint64_t fed_ = 0;
+  bool ended_ = false;
 
   std::mutex mutex_;
   std::condition_variable progressed_;
-  BlockList waiting_, spare_;
-  bool wantsNotice_ = false, ended_ = false, idle_ = true, released_ = false;
+  Blocks waiting_;
+  bool endHandedOver_ = false, idle_ = true, released_ = false;
+  // Whether the feeder waits to hear that there is room.
+  std::atomic<bool> hurried_{false};
 
-  // Whether the last shared turn found nothing to take.
+  // Whether the last shared turn found something that lanes cannot do.
   bool needsOwnTurn_ = false;
 };
 

@@ -14,21 +14,15 @@ Next FileJob::advance(const Turn& turn) {
     if (!reader_->ended()) {
       if (!readOnCores(turn)) readPiece(turn);
       reportProgress(digester_->length());
-      if (whereNext() != Next::kAnotherTurn) break;
+      if (reader_->isStream() && !reader_->ended()) return Next::kOwnThread;
     } else if (digester_->guessedWrong()) {
       reader_->rewind();
       digester_->guessLength(*reader_->forecast());
     } else if (digester_->catchUp(turn)) {
-      return succeed(digester_->finish());
+      return succeed(turn, digester_->finish());
     }
   } while (mayContinue(turn));
-  return whereNext();
-}
-
-Next FileJob::whereNext() const {
-  if (reader_->ended()) return Next::kAnotherTurn;
-  if (reader_->isStream()) return Next::kOwnThread;
-  return pace_.slow() ? Next::kSpareThread : Next::kAnotherTurn;
+  return Next::kAnotherTurn;
 }
 
 void FileJob::release() noexcept {
@@ -46,7 +40,6 @@ void FileJob::open() {
 }
 
 bool FileJob::readOnCores(const Turn& turn) {
-  // Alone, the job reads through readPiece(), which notices a slow file.
   if (peekableSize() < 2 * kSegmentSize || !canSpread(request_.threads)) return false;
   const uint64_t length = digester_->length();
   const auto peek = [&](uint64_t distance, size_t count, const Turn& own) {
@@ -73,7 +66,6 @@ void FileJob::readPiece(const Turn& turn) {
   const Clock::time_point start = Clock::now();
   const Bytes piece = turn.mayWait([&] { return reader_->read(buffer); });
   const Clock::time_point read = Clock::now();
-  pace_.record((read - start) / static_cast<int>(buffer.size / kPieceSize));
   if (spreads) {
     digester_->spreadAlgorithms({&piece, 1}, request_.threads, turn);
   } else {
@@ -97,10 +89,7 @@ Bytes FileJob::peekPiece(MutableBytes buffer) noexcept {
   if (asLaneTask() == nullptr) return {};
   buffer.size = static_cast<size_t>(std::min<uint64_t>(buffer.size, peekableSize()));
   try {
-    const Clock::time_point start = Clock::now();
-    const Bytes piece = reader_->peek(buffer, 0);
-    pace_.record(Clock::now() - start);
-    return piece;
+    return reader_->peek(buffer, 0);
   } catch (...) {
     // The job's own turn meets the failure again, and reports it.
     return {};

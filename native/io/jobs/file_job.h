@@ -1,7 +1,6 @@
 #pragma once
 
 #include "io/files/file_reader.h"
-#include "io/files/pace.h"
 #include "io/jobs/alternating_reads.h"
 #include "io/jobs/lane_job.h"
 
@@ -31,13 +30,11 @@ class FileJob final : public LaneJob {
   bool readOnCores(const Turn& turn);
   void readPiece(const Turn& turn);
   void reportProgress(uint64_t length);
-  Next whereNext() const;
   // A slow file is read in order, so that it keeps only one thread waiting.
-  uint64_t peekableSize() const { return pace_.slow() ? 0 : reader_->peekableSize(); }
+  uint64_t peekableSize() const { return pace.slow() ? 0 : reader_->peekableSize(); }
 
   FileRequest request_;
   std::optional<FileReader> reader_;
-  Pace pace_;
   AlternatingReads alternatingReads_;
 };
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/error.h"
+#include "io/jobs/place.h"
 #include "io/pool/task.h"
 
 namespace meowh::io {
@@ -31,6 +32,8 @@ struct Result {
   Digests digests;
   // Only a PartsJob has these. Each of its `digests` is the digest of one of them.
   Digests partDigests = {};
+  // Only a ListingJob has these, and nothing else.
+  std::vector<std::string> answers = {};
 };
 
 // A task with an outcome. Once it is abandoned, it may outlive whoever started it.
@@ -38,10 +41,18 @@ class Job : public Task, public std::enable_shared_from_this<Job> {
  public:
   static constexpr uint64_t kUnknownSize = UINT64_MAX;
 
+  using List = std::list<std::shared_ptr<Job>>;
+
+  // Gives the job to the pool, now or when it may open its file. Jobs that are likely to be slow
+  // together should name the same source, so that they hold up no others.
+  virtual void start(const std::string& source);
+  // If the pool cannot take the jobs, they fail.
+  static void submit(const List& jobs) noexcept;
+
   Next run(const Turn& turn) noexcept final;
 
   // Any thread may call these.
-  virtual void cancel() noexcept { cancelled_ = true; }
+  virtual void cancel() noexcept;
   // Cancels, and returns only once the job has stopped reading any memory that was lent to it.
   virtual void abandon() noexcept { cancel(); }
   bool finished() const { return finished_; }
@@ -61,7 +72,9 @@ class Job : public Task, public std::enable_shared_from_this<Job> {
   // Closes files and drops keys, before anyone hears that the job has finished.
   virtual void release() noexcept = 0;
 
-  Next succeed(Result result);
+  Next succeed(const Turn& turn, Result result);
+  // Ends a cancelled job that no thread has. That takes no time, and cannot fail as submitting can.
+  void endHere() noexcept;
   void notify();
   bool mayContinue(const Turn& turn) const { return !cancelled_ && !turn.over(); }
 
@@ -69,8 +82,11 @@ class Job : public Task, public std::enable_shared_from_this<Job> {
   std::atomic<uint64_t> bytesHashed_{0}, totalBytes_{kUnknownSize};
 
  private:
-  void finish();
+  friend class Places;
 
+  Next finish(const Turn& turn);
+
+  Place place_;
   std::atomic<bool> finished_{false};
   std::optional<Failure> failure_;
   Result result_;

@@ -6,12 +6,13 @@
 namespace meowh::io {
 
 // A job with one message, which the pool may hash in lanes beside those of other such jobs.
-class LaneJob : public Job, private LaneTask {
+class LaneJob : public Job, protected LaneTask {
  protected:
   explicit LaneJob(Digester digester) : digester_(std::move(digester)) {}
 
   // Whether peekPiece() is likely to give a piece.
   virtual bool hasPieces() const noexcept = 0;
+  virtual bool isHurried() const noexcept { return true; }
   // The digester has taken the piece that peekPiece() gave.
   virtual void passPiece(size_t size) noexcept = 0;
 
@@ -26,7 +27,7 @@ class LaneJob : public Job, private LaneTask {
 
   Lanes lanes() const final {
     const LaneKernel& kernel = *digester_->laneKernel();
-    return {reinterpret_cast<uintptr_t>(kernel.run), kernel.lanes, kernel.breakEven};
+    return {reinterpret_cast<uintptr_t>(kernel.run), kernel.lanes, kernel.breakEven, isHurried()};
   }
 
   void takePieces(Span<LaneTask* const> tasks, Span<const Bytes> pieces) noexcept final {

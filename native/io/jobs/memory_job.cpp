@@ -20,7 +20,7 @@ Next MemoryJob::advance(const Turn& turn) {
     bytesHashed_.store(digester_->length(), std::memory_order_relaxed);
     if (!mayContinue(turn)) return Next::kAnotherTurn;
   }
-  return succeed(digester_->finish());
+  return succeed(turn, digester_->finish());
 }
 
 void MemoryJob::hashSome(const Turn& turn) {

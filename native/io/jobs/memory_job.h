@@ -11,6 +11,7 @@ class MemoryJob final : public Job {
  public:
   MemoryJob(Bytes message, Digester digester, size_t threads);
 
+  void start(const std::string&) override { submit({shared_from_this()}); }
   void abandon() noexcept override;
 
  private:

@@ -42,7 +42,6 @@ void PartLanes::advance(const Turn& turn, const std::atomic<bool>& cancelled,
     Group& group = taken.front();
     if (group.done == 0) start(group);
     const uint64_t hashed = hashPieces(group, own);
-    if (hashed == 0) return false;
     progress.fetch_add(hashed, std::memory_order_relaxed);
     const bool complete = group.done == partSize_;
     for (size_t i = 0; complete && i < group.count; ++i)
@@ -50,7 +49,7 @@ void PartLanes::advance(const Turn& turn, const std::atomic<bool>& cancelled,
     const std::lock_guard lock(mutex_);
     Groups& list = complete ? spare_ : resting_;
     list.splice(list.begin(), taken);
-    return true;
+    return hashed != 0;
   });
 }
 
@@ -88,11 +87,13 @@ uint64_t PartLanes::hashPieces(Group& group, const Turn& turn) {
   Bytes all = adjacent ? peek(turn.scratch().take(group.count * size), distance) : Bytes();
   Digester* digesters[kMaxLanes];
   Bytes pieces[kMaxLanes];
+  const bool wasSlow = turn.slow();
   for (size_t i = 0; i < group.count; ++i) {
     digesters[i] = &group.digesters[i];
     pieces[i] = adjacent ? all.take(size)
                          : peek(turn.lanePiece(i, groupSize_).take(size), distance + i * partSize_);
-    if (pieces[i].empty()) return 0;
+    // The rest of a slow file's pieces would keep this thread too long, so another starts again.
+    if (pieces[i].empty() || (turn.slow() && !wasSlow)) return 0;
   }
   Digester::updateInLanes({digesters, group.count}, {pieces, group.count});
   group.done += size;

@@ -33,7 +33,7 @@ class PartLanes {
 
   bool takeGroup(Groups& taken);
   void start(Group& group) const;
-  // Returns the bytes that it hashed, which are none if the file ended too soon.
+  // Returns the bytes that it hashed, which are none if the file ended too soon or proved slow.
   uint64_t hashPieces(Group& group, const Turn& turn);
 
   FileReader& reader_;

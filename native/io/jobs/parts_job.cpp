@@ -37,7 +37,7 @@ Next PartsJob::advance(const Turn& turn) {
     } else if (openPart_ && (reader_->ended() || openPart_->length() == partSize_)) {
       if (openPart_->catchUp(turn)) finishPart();
     } else if (reader_->ended()) {
-      return succeed(conclude());
+      return succeed(turn, conclude());
     } else {
       readPiece(turn);
       if (reader_->isStream()) return Next::kOwnThread;

@@ -6,33 +6,25 @@
 namespace meowh::io {
 namespace {
 
-// How far down each queue a thread looks for tasks to share its turn with.
-constexpr size_t kMaxSearchLength = 256;
+// A round takes no more pieces after this long, as each of its tasks may have a slow file.
+constexpr auto kMaxPeekingTime = std::chrono::milliseconds(5);
 
 }  // namespace
 
-// A lane is slower than a thread, so tasks share a turn only if each thread would have enough.
+// A lane is slower than a thread, but costs less. So tasks in a hurry share a turn only if each
+// thread would have enough of them, and others fill one thread's lanes first.
 void ThreadPool::takeCompany(Worker& worker) {
   const Lanes lanes = worker.tasks.front().lanes;
-  const auto matches = [&](const Entry& entry) { return entry.lanes.kind == lanes.kind; };
-  const auto forEachWaiting = [&](auto visit) {
-    for (Queue* queue : {&resumed_, &fresh_}) {
-      auto entry = queue->begin();
-      for (size_t seen = 0; entry != queue->end() && seen < kMaxSearchLength; ++seen) {
-        if (const auto current = entry++; matches(*current)) visit(*queue, current);
-      }
+  const size_t waiting = queue_.count(lanes);
+  size_t wanted = std::min(lanes.count, 1 + waiting);
+  if (lanes.hurried && wanted >= lanes.breakEven) {
+    size_t all = waiting;
+    for (const Worker& other : workers_) {
+      for (const Entry& entry : other.tasks) all += entry.lanes.kind == lanes.kind;
     }
-  };
-  size_t waiting = 0, running = 0;
-  forEachWaiting([&](Queue&, Queue::iterator) { ++waiting; });
-  for (const Worker& other : workers_)
-    running += static_cast<size_t>(std::count_if(other.tasks.begin(), other.tasks.end(), matches));
-  const size_t fairShare = (waiting + running + capacity_ - 1) / capacity_;
-  const size_t wanted = std::min({lanes.count, fairShare, 1 + waiting});
-  if (wanted < lanes.breakEven) return;
-  forEachWaiting([&](Queue& queue, Queue::iterator entry) {
-    if (worker.tasks.size() < wanted) worker.tasks.splice(worker.tasks.end(), queue, entry);
-  });
+    wanted = std::min(wanted, (all + capacity_ - 1) / capacity_);
+  }
+  if (wanted >= lanes.breakEven) queue_.take(lanes, wanted, worker.tasks);
 }
 
 // Takes a piece of each task, again and again, until the turn is over or too few tasks are left.
@@ -40,20 +32,23 @@ void ThreadPool::runInLanes(Worker& worker, const Turn& turn) {
   const Lanes lanes = worker.tasks.front().lanes;
   LaneTask* tasks[kMaxTasksInLanes];
   Bytes pieces[kMaxTasksInLanes];
-  size_t count = 0;
-  for (const Entry& entry : worker.tasks) tasks[count++] = entry.laneTask;
+  size_t count;
   do {
-    const Span<LaneTask*> candidates(tasks, count);
     count = 0;
-    for (LaneTask* task : candidates) {
+    const Clock::time_point end = Clock::now() + kMaxPeekingTime;
+    for (auto next = worker.tasks.begin(); next != worker.tasks.end() && Clock::now() < end;) {
+      const auto entry = next++;
+      LaneTask* const task = entry->laneTask;
+      Pace& pace = entry->task->pace;
       {
         const StallMarker::Scope waiting(&worker.marker, task);
-        pieces[count] = task->peekPiece(turn.lanePiece(count, lanes.count));
+        const MutableBytes buffer = turn.lanePiece(count, lanes.count);
+        pieces[count] = pace.slow() ? Bytes() : pace.time([&] { return task->peekPiece(buffer); });
       }
       // The watchdog has taken back all the other tasks, so they must not be touched again.
       if (turn.stalled()) return;
       if (pieces[count].empty()) {
-        dismiss(worker, task);
+        dismiss(worker, entry);
       } else {
         tasks[count++] = task;
       }
@@ -63,13 +58,14 @@ void ThreadPool::runInLanes(Worker& worker, const Turn& turn) {
   } while (count >= lanes.breakEven && !turn.over());
 }
 
-void ThreadPool::dismiss(Worker& worker, const LaneTask* task) {
+void ThreadPool::dismiss(Worker& worker, Entries::iterator entry) {
+  const bool rests = entry->laneTask->rest();
+  // This outlives the lock, since it may hold the last reference to the task.
+  Entries resting;
   const std::lock_guard lock(mutex_);
-  const auto entry = std::find_if(worker.tasks.begin(), worker.tasks.end(),
-                                  [&](const Entry& one) { return one.laneTask == task; });
+  if (rests) return resting.splice(resting.end(), worker.tasks, entry);
   entry->refresh();
-  fresh_.splice(fresh_.end(), worker.tasks, entry);
-  ++waiting_;
+  queue_.addFresh(worker.tasks, entry);
   wakeUp_.notify_one();
 }
 

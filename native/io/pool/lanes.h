@@ -13,6 +13,8 @@ struct Lanes {
   size_t count = 0;
   // Fewer tasks than this are faster one at a time.
   size_t breakEven = 0;
+  // False if nobody waits for the task, so that it matters more to save CPU time than to be fast.
+  bool hurried = true;
 };
 
 class LaneTask {
@@ -23,6 +25,8 @@ class LaneTask {
   virtual Bytes peekPiece(MutableBytes buffer) noexcept = 0;
   // Moves each of `tasks` past its piece, all at once. They are of this task's kind.
   virtual void takePieces(Span<LaneTask* const> tasks, Span<const Bytes> pieces) noexcept = 0;
+  // Follows an empty piece. True means that the task needs no turn until it is submitted again.
+  virtual bool rest() noexcept { return false; }
 
  protected:
   ~LaneTask() = default;

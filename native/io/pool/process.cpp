@@ -15,8 +15,11 @@
 #include <windows.h>
 #else
 #include <dlfcn.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
 #endif
 #ifdef __linux__
+#include <pthread.h>
 #include <sched.h>
 #endif
 
@@ -117,6 +120,20 @@ size_t usableCpuCount() {
   return std::max<size_t>(cpus, 1);
 }
 
+// Node unloads an addon when the last worker that uses it ends, even if its threads still run.
+void keepLibraryLoaded() {
+  static const char marker = 0;
+#ifdef _WIN32
+  HMODULE library;
+  GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN,
+                     &marker, &library);
+#else
+  Dl_info library;
+  if (dladdr(&marker, &library) != 0)
+    dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+#endif
+}
+
 }  // namespace
 
 size_t wantedThreadCount() {
@@ -129,17 +146,47 @@ size_t wantedThreadCount() {
        std::string("MEOWH_THREADS is '") + given + "'; it must be an integer from 1 to 1024");
 }
 
-void keepLibraryLoaded() {
-  static const char marker = 0;
-#ifdef _WIN32
-  HMODULE library;
-  GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN,
-                     &marker, &library);
-#else
-  Dl_info library;
-  if (dladdr(&marker, &library) != 0)
-    dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+size_t descriptorLimit() {
+#ifndef _WIN32
+  rlimit limit;
+  if (getrlimit(RLIMIT_NOFILE, &limit) == 0 && limit.rlim_cur < SIZE_MAX)
+    return static_cast<size_t>(limit.rlim_cur);
 #endif
+  return SIZE_MAX;
+}
+
+void* allocatePages(size_t size) {
+#ifdef _WIN32
+  void* const pages = VirtualAlloc(nullptr, size, MEM_COMMIT | MEM_RESERVE, PAGE_READWRITE);
+  if (pages == nullptr) throw std::bad_alloc();
+#else
+  void* const pages = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
+  if (pages == MAP_FAILED) throw std::bad_alloc();
+#endif
+  return pages;
+}
+
+void freePages(void* pages, [[maybe_unused]] size_t size) noexcept {
+#ifdef _WIN32
+  VirtualFree(pages, 0, MEM_RELEASE);
+#else
+  munmap(pages, size);
+#endif
+}
+
+bool startThread([[maybe_unused]] const char* name, std::function<void()> body) noexcept {
+  [[maybe_unused]] static const bool kept = (keepLibraryLoaded(), true);
+  try {
+    std::thread([=] {
+#ifdef __linux__
+      pthread_setname_np(pthread_self(), name);
+#endif
+      body();
+    }).detach();
+    return true;
+  } catch (const std::exception&) {
+    return false;
+  }
 }
 
 }  // namespace meowh::io

@@ -18,8 +18,11 @@ class Steps final : public Task {
   // The helpers that are in the pool's queue or at work, and those that are only in the queue.
   std::atomic<size_t> helpers{0}, queued{0};
 
-  Next run(const Turn& turn) noexcept override {
+  Next run(const Turn& shared) noexcept override {
     --queued;
+    // Several threads run this one task, so each needs a pace of its own.
+    Pace own;
+    const Turn turn = shared.with(own);
     while (turn.hasScratch() && runNext(turn) && !turn.over()) turn.yieldNowAndThen();
     --helpers;
     return Next::kNothing;
@@ -68,17 +71,18 @@ class Steps final : public Task {
 }  // namespace
 
 size_t spread(size_t count, size_t threads, const Turn& turn, const Step& step) {
-  const size_t helpers = usableThreads(std::min(count, threads)) - 1;
+  // A slow task would make its helpers wait too, on the threads of the pool.
+  const size_t helpers = turn.slow() ? 0 : usableThreads(std::min(count, threads)) - 1;
   const auto steps = std::make_shared<Steps>(count, step);
   // A helper that has not started yet counts as a waiting task, but is no reason to end the turn.
   const auto mustEnd = [&] {
-    return turn.stalled() || (turn.over() && (steps->queued == 0 || !turn.onPool()));
+    return turn.stalled() || turn.slow() || (turn.over() && (steps->queued == 0 || !turn.onPool()));
   };
   do {
     for (size_t i = steps->helpers; i < helpers && ThreadPool::shared().offer(steps); ++i)
       ++steps->helpers, ++steps->queued;
   } while (steps->runNext(turn) && !mustEnd());
-  return turn.mayWait([&] { return steps->join(); });
+  return turn.mayStall([&] { return steps->join(); });
 }
 
 // Work for one thread does not ask the pool, whose first use reads the CPU quotas from files.

@@ -9,11 +9,10 @@
 
 #include "core/bytes.h"
 #include "io/pool/lanes.h"
+#include "io/pool/pace.h"
 #include "io/pool/stall_marker.h"
 
 namespace meowh::io {
-
-using Clock = std::chrono::steady_clock;
 
 // One read. Large enough to hide the system call, and small enough to stay in the L2 cache.
 inline constexpr size_t kPieceSize = 256 * 1024;
@@ -42,11 +41,23 @@ class Turn {
  public:
   // A turn on a thread that is not the pool's. Without a length, it is never over.
   explicit Turn(Scratch& scratch) : scratch_(scratch), end_(Clock::time_point::max()) {}
-  Turn(Scratch& scratch, Clock::duration length) : scratch_(scratch), end_(Clock::now() + length) {}
+  Turn(Scratch& scratch, Clock::duration length, Pace* pace = nullptr)
+      : scratch_(scratch), end_(Clock::now() + length), pace_(pace) {}
   // A turn on the pool lasts `length`, and beyond that for as long as no other task is `waiting`.
-  Turn(Scratch& scratch, Clock::duration length, const std::atomic<size_t>& waiting,
+  // It ends at once if the task proves slow.
+  Turn(Scratch& scratch, Pace* pace, Clock::duration length, const std::atomic<size_t>& waiting,
        StallMarker& marker)
-      : scratch_(scratch), end_(Clock::now() + length), waiting_(&waiting), marker_(&marker) {}
+      : scratch_(scratch),
+        end_(Clock::now() + length),
+        pace_(pace),
+        waiting_(&waiting),
+        marker_(&marker) {}
+
+  Turn with(Pace& pace) const {
+    Turn copy = *this;
+    copy.pace_ = &pace;
+    return copy;
+  }
 
   bool hasScratch() const { return scratch_.tryToAllocate(); }
   MutableBytes scratch() const { return scratch_.bytes(); }
@@ -65,13 +76,22 @@ class Turn {
 
   bool onPool() const { return marker_ != nullptr; }
   bool othersWait() const { return onPool() && waiting_->load(std::memory_order_relaxed) != 0; }
-  bool over() const { return stalled() || ((!onPool() || othersWait()) && Clock::now() >= end_); }
+  bool over() const {
+    if (!onPool()) return Clock::now() >= end_;
+    return stalled() || slow() || (othersWait() && Clock::now() >= end_);
+  }
+  bool slow() const { return pace_ != nullptr && pace_->slow(); }
   // Whether a call took so long that the pool has put another thread in the place of this one.
   bool stalled() const { return onPool() && marker_->wasStalled(); }
 
   // Makes a call that may wait without end, as a read from a lost mount does.
   template <class Call>
   auto mayWait(Call call) const {
+    return mayStall([&] { return pace_ != nullptr ? pace_->time(call) : call(); });
+  }
+  // The same for a call whose time says nothing of the task's input, as one that waits for helpers.
+  template <class Call>
+  auto mayStall(Call call) const {
     const StallMarker::Scope scope(marker_);
     return call();
   }
@@ -90,6 +110,7 @@ class Turn {
 
   Scratch& scratch_;
   const Clock::time_point end_;
+  Pace* pace_ = nullptr;
   const std::atomic<size_t>* const waiting_ = nullptr;
   StallMarker* const marker_ = nullptr;
 };
@@ -100,9 +121,9 @@ enum class Next {
   kAnotherTurn,
   // More turns, which may wait for input without end and so must not hold a thread of the pool.
   kOwnThread,
-  // More turns, which mostly wait for a slow file. They get a thread if there is one to spare.
-  kSpareThread,
 };
+
+class Share;
 
 class Task {
  public:
@@ -110,6 +131,10 @@ class Task {
   virtual Next run(const Turn& turn) noexcept = 0;
   // Not null while the task's next turn could be shared with others, in lanes.
   virtual LaneTask* asLaneTask() noexcept { return nullptr; }
+
+  // Null stands for the share that all such tasks have in common. It must not change in the pool.
+  std::shared_ptr<Share> share;
+  Pace pace;
 };
 
 }  // namespace meowh::io

@@ -1,56 +1,33 @@
 #include "io/pool/thread_pool.h"
 
-#include <thread>
+#include <algorithm>
 #include <utility>
 
 #include "core/error.h"
 #include "io/pool/process.h"
-
-#ifdef __linux__
-#include <pthread.h>
-#endif
 
 namespace meowh::io {
 namespace {
 
 constexpr auto kTurnLength = std::chrono::microseconds(500);
 // A call counts as stalled once the watchdog has seen it twice.
-constexpr auto kWatchInterval = std::chrono::milliseconds(10);
-// For stalled calls, and as many again for slow files.
+constexpr Clock::duration kWatchInterval = std::chrono::milliseconds(10);
+// Where many calls hang, the next are likely to hang too, and each would block a thread meanwhile.
+constexpr Clock::duration kAlertInterval = std::chrono::milliseconds(1);
 constexpr size_t kMaxSpareThreads = 128;
-
-template <class Body>
-bool startThread([[maybe_unused]] const char* name, Body body) {
-  try {
-    std::thread([=] {
-#ifdef __linux__
-      pthread_setname_np(pthread_self(), name);
-#endif
-      body();
-    }).detach();
-    return true;
-  } catch (const std::exception&) {
-    return false;
-  }
-}
 
 }  // namespace
 
 ThreadPool& ThreadPool::shared() {
   // Never destroyed: its threads may still be running while the process exits.
-  static ThreadPool* const pool = (keepLibraryLoaded(), new ThreadPool(wantedThreadCount()));
+  static ThreadPool* const pool = new ThreadPool(wantedThreadCount());
   return *pool;
 }
 
-void ThreadPool::Entry::refresh() {
-  laneTask = task->asLaneTask();
-  lanes = laneTask != nullptr ? laneTask->lanes() : Lanes();
-}
-
-void ThreadPool::submit(std::shared_ptr<Task> task) {
+void ThreadPool::submit(Entries tasks) {
   {
     const std::lock_guard lock(mutex_);
-    enqueue(std::move(task));
+    enqueue(tasks);
   }
   wakeUp_.notify_one();
 }
@@ -58,9 +35,10 @@ void ThreadPool::submit(std::shared_ptr<Task> task) {
 bool ThreadPool::offer(std::shared_ptr<Task> task) noexcept {
   if (!hasIdleCpu()) return false;
   try {
+    Entries tasks{{std::move(task)}};
     const std::lock_guard lock(mutex_);
     if (!hasIdleCpu()) return false;
-    enqueue(std::move(task));
+    enqueue(tasks);
   } catch (...) {
     return false;
   }
@@ -68,24 +46,23 @@ bool ThreadPool::offer(std::shared_ptr<Task> task) noexcept {
   return true;
 }
 
-void ThreadPool::enqueue(std::shared_ptr<Task> task) {
-  Queue added{{std::move(task)}};
-  added.front().refresh();
-  ++waiting_;
-  startThreadIfNeeded();
+void ThreadPool::enqueue(Entries& tasks) {
+  startThreadIfNeeded(tasks.size());
   if (workers_.empty()) {
-    --waiting_;
     fail(ErrorKind::kError, "ERR_MEOWH_NO_THREAD",
          "The system refused to start a thread; raise its limits, or use hashFileSync");
   }
-  fresh_.splice(fresh_.end(), added);
+  while (!tasks.empty()) {
+    tasks.front().refresh();
+    queue_.addFresh(tasks, tasks.begin());
+  }
   if (!hasWatchdog_) hasWatchdog_ = startThread("meowh-watchdog", [this] { watch(); });
   if (std::exchange(watchdogSleeps_, false)) wakeWatchdog_.notify_one();
 }
 
-void ThreadPool::startThreadIfNeeded() {
-  const bool needed = threads_ < capacity_ && threads_ < busy_ + waiting_;
-  if (!needed || workers_.size() >= capacity_ + kMaxSpareThreads) return;
+void ThreadPool::startThreadIfNeeded(size_t comingTasks) {
+  const bool needed = threads_ < capacity_ && threads_ < busy_ + queue_.size() + comingTasks;
+  if (!needed || workers_.size() >= capacity_ + kMaxStalledThreads) return;
   try {
     const auto worker = workers_.emplace(workers_.end());
     startThread("meowh", [this, worker] { work(worker); }) ? void(++threads_) : workers_.pop_back();
@@ -98,52 +75,57 @@ void ThreadPool::work(std::list<Worker>::iterator worker) {
   Scratch scratch;
   std::unique_lock lock(mutex_);
   for (;;) {
-    if (waiting_ == 0) {
-      wakeUp_.wait(lock, [this] { return waiting_ != 0; });
+    if (queue_.size() == 0) {
+      wakeUp_.wait(lock, [this] { return queue_.size() != 0; });
       worker->marker.lastRest = Clock::now();
     }
     takeTasks(*worker);
-    ++busy_;
     lock.unlock();
     runTurn(*worker, scratch);
     lock.lock();
 
-    for (Entry& entry : worker->tasks) entry.refresh();
-    waiting_ += worker->tasks.size();
-    resumed_.splice(resumed_.end(), worker->tasks);
-    if (!worker->marker.wasStalled()) {
-      --busy_;
-    } else if (threads_ < capacity_) {
-      worker->marker.forgetStall();
-      ++threads_;
-    } else {
-      workers_.erase(worker);
-      return wakeUp_.notify_one();
+    if (!worker->marker.wasStalled()) endTurn(*worker);
+    while (!worker->tasks.empty()) {
+      worker->tasks.front().refresh();
+      queue_.addResumed(worker->tasks, worker->tasks.begin());
     }
-    // This thread takes one of the tasks that it put back, and may leave the others.
-    if (waiting_ > 1) wakeUp_.notify_one();
+    if (!worker->marker.wasStalled()) continue;
+    if (threads_ == capacity_) break;
+    worker->marker.forgetStall();
+    ++threads_;
   }
+  workers_.erase(worker);
+  wakeUp_.notify_one();
 }
 
 void ThreadPool::takeTasks(Worker& worker) {
-  Queue& queue = resumed_.empty() || (freshIsNext_ && !fresh_.empty()) ? fresh_ : resumed_;
-  freshIsNext_ = &queue == &resumed_;
-  worker.tasks.splice(worker.tasks.end(), queue, queue.begin());
+  worker.payer = queue_.takeNext(worker.tasks);
   if (worker.tasks.front().laneTask != nullptr) takeCompany(worker);
-  waiting_ -= worker.tasks.size();
-  if (waiting_ != 0) wakeUp_.notify_one();
+  worker.start = Clock::now();
+  ++busy_;
+  if (queue_.size() == 0) return;
+  startThreadIfNeeded();
+  wakeUp_.notify_one();
+}
+
+void ThreadPool::endTurn(Worker& worker) {
+  --busy_;
+  // A turn is longer than this only if nobody was waiting.
+  queue_.charge(*worker.payer, std::min(Clock::now() - worker.start, 2 * kWatchInterval));
 }
 
 // Only this thread changes the worker's tasks, except while it is stalled. Others read them under
 // the mutex.
 void ThreadPool::runTurn(Worker& worker, Scratch& scratch) {
-  const Turn turn(scratch, kTurnLength, waiting_, worker.marker);
-  if (worker.tasks.size() > 1 && turn.hasScratch()) return runInLanes(worker, turn);
+  if (worker.tasks.size() > 1 && scratch.tryToAllocate())
+    return runInLanes(worker, Turn(scratch, nullptr, kTurnLength, queue_.size(), worker.marker));
   const std::shared_ptr<Task> task = worker.tasks.front().task;
+  const Turn turn(scratch, &task->pace, kTurnLength, queue_.size(), worker.marker);
   const Next next = task->run(turn);
+  const bool waits = next == Next::kOwnThread || (next == Next::kAnotherTurn && turn.slow());
   // Without a thread of its own, a waiting task still gets by here, as it waits in short spells.
-  const bool leaves = next == Next::kNothing || (next != Next::kAnotherTurn &&
-                                                 startOwnThread(task, next != Next::kOwnThread));
+  const bool leaves =
+      next == Next::kNothing || (waits && startOwnThread(task, next != Next::kOwnThread));
   if (leaves) {
     const std::lock_guard lock(mutex_);
     worker.tasks.pop_front();
@@ -164,9 +146,11 @@ bool ThreadPool::startOwnThread(const std::shared_ptr<Task>& task, bool onlyIfSp
 
 void ThreadPool::runOnOwnThread(const std::shared_ptr<Task>& task) {
   Scratch scratch;
-  for (Next next; (next = task->run(Turn(scratch, kWatchInterval))) != Next::kNothing;) {
+  for (;;) {
+    const Next next = task->run(Turn(scratch, kWatchInterval, &task->pace));
+    if (next == Next::kNothing) return;
     try {
-      if (next == Next::kAnotherTurn) return submit(task);
+      if (next == Next::kAnotherTurn && !task->pace.slow()) return submit({{task}});
     } catch (...) {
       // The task can carry on here.
     }
@@ -176,26 +160,25 @@ void ThreadPool::runOnOwnThread(const std::shared_ptr<Task>& task) {
 void ThreadPool::watch() {
   std::unique_lock lock(mutex_);
   for (;;) {
-    wakeWatchdog_.wait_for(lock, kWatchInterval);
+    const bool alert = workers_.size() - threads_ > capacity_ && queue_.size() != 0;
+    wakeWatchdog_.wait_for(lock, alert ? kAlertInterval : kWatchInterval);
     for (Worker& worker : workers_) {
       if (worker.marker.checkForStall()) replaceStalled(worker);
     }
     startThreadIfNeeded();
     // A stalled thread that comes back may bring work, but does not pass through enqueue().
-    watchdogSleeps_ = busy_ + waiting_ == 0 && workers_.size() == threads_;
+    watchdogSleeps_ = busy_ + queue_.size() == 0 && workers_.size() == threads_;
     wakeWatchdog_.wait(lock, [this] { return !watchdogSleeps_; });
   }
 }
 
 void ThreadPool::replaceStalled(Worker& worker) {
-  --busy_;
+  endTurn(worker);
   --threads_;
   const void* const caller = worker.marker.stalledCaller();
   for (auto entry = worker.tasks.begin(); caller != nullptr && entry != worker.tasks.end();) {
-    if (const auto current = entry++; current->laneTask != caller) {
-      resumed_.splice(resumed_.end(), worker.tasks, current);
-      ++waiting_;
-    }
+    if (const auto current = entry++; current->laneTask != caller)
+      queue_.addResumed(worker.tasks, current);
   }
   startThreadIfNeeded();
   wakeUp_.notify_all();

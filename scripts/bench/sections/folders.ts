@@ -1,5 +1,6 @@
 import { hashDirectory } from 'meowh';
-import { smallFiles, tree } from '../fixtures';
+import { hashEveryFile } from '../file-work';
+import { nodeModules, smallFiles, tree } from '../fixtures';
 import { loadPeer } from '../peer-modules';
 import type { Section } from '../rows';
 import { KIB, scaled } from '../sizes';
@@ -26,6 +27,7 @@ async function tenthTenTimes(): Promise<string> {
 export const section: Section = {
   title: 'Folders',
   note: 'From a warm page cache, on all cores. folder-hash defines its digest in another way, from the same bytes. If ten times the files take twelve times as long, the second ratio is 0.83.',
+  secondsPerRace: 4,
   rows: [
     {
       label: "`hashDirectory('sha256')`, 20,000 files of 256 B-32 KiB",
@@ -46,5 +48,17 @@ export const section: Section = {
         },
       ],
     },
+    ...['sha256', 'xxh3'].map((name) => ({
+      label: `\`hashDirectory('${name}')\` of the project's node_modules`,
+      work: async () => (await hashDirectory(name, nodeModules().folder)).digest,
+      peers: [
+        {
+          name: '`hashFiles` on the ready list',
+          work: () => hashEveryFile(name, nodeModules().paths, false),
+          goal: 0.85,
+          yardstick: true,
+        },
+      ],
+    })),
   ],
 };

@@ -1,11 +1,14 @@
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers/promises';
-import { hashFile } from 'meowh';
-import { hash32Streams, hashEveryFile, hashLargeFileInParts } from '../file-work';
-import { largeFile, mediumFiles, smallFiles } from '../fixtures';
+import { hashDirectory, hashFile } from 'meowh';
+import { hashEveryFile, hashLargeFileInParts } from '../file-work';
+import { largeFile, mediumFiles, nodeModules, smallFiles, tree } from '../fixtures';
 import { cpuClock, race } from '../measure';
 import type { Row, Section } from '../rows';
 import { MIB, scaled } from '../sizes';
+import { LONE_UPLOADS, MANY_UPLOADS, SMALL_BODIES, upload } from '../uploads';
+
+const flatFolder = tree(scaled(100_000), 0, 64, Infinity);
 
 function loopDelay(label: string, work: () => Promise<unknown>): Row {
   const measure = async (): Promise<number> => {
@@ -26,11 +29,11 @@ async function cpuTimeOverOneThread(): Promise<number> {
   const end = scaled(256 * MIB);
   const work = (): Promise<string> => hashFile('sha256', largeFile(), { end });
   const alone = (): Promise<string> => hashFile('sha256', largeFile(), { end, concurrency: 1 });
-  const { ratios } = await race(
-    { work, peers: [{ name: 'one thread', work: alone }] },
-    2,
-    cpuClock,
-  );
+  const { ratios } = await race({
+    work,
+    peers: [{ name: 'one thread', work: alone }],
+    clock: cpuClock,
+  });
   return 1 / (ratios[0] ?? NaN);
 }
 
@@ -50,7 +53,16 @@ export const section: Section = {
     loopDelay('the same, keeping every digest, which lengthens garbage collection', () =>
       hashEveryFile('sha256', smallFiles().paths),
     ),
-    loopDelay("32 calls of `hashStream('md5')`", hash32Streams),
+    loopDelay('32 uploads, MD5', () => upload('tap', 'md5', MANY_UPLOADS)),
+    loopDelay('32 uploads, SHA-256', () => upload('tap', 'sha256', MANY_UPLOADS)),
+    loopDelay('one upload at a time', () => upload('tap', 'sha256', LONE_UPLOADS)),
+    loopDelay('bodies of 2 KiB', () => upload('tap', 'sha256', SMALL_BODIES)),
+    loopDelay("`hashDirectory` of the project's node_modules", () =>
+      hashDirectory('sha256', nodeModules().folder),
+    ),
+    loopDelay('`hashDirectory` of one folder with 100,000 files', () =>
+      hashDirectory('sha256', flatFolder().folder),
+    ),
     {
       label: "CPU time of `hashFile('sha256')` on 256 MiB, over that with `concurrency: 1`",
       measure: cpuTimeOverOneThread,

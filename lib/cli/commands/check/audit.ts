@@ -34,7 +34,7 @@ export class Audit {
   }
 
   /** Reports the added files, and returns whether all is well. */
-  finish(): boolean {
+  async finish(): Promise<boolean> {
     const { flags } = this;
     let [added, unread] = [0, 0];
     const unreadable = (path: string | Buffer, thrown: unknown): void => {
@@ -42,7 +42,7 @@ export class Audit {
       warn(path, describeError(thrown));
     };
     const notes = flags.status ? {} : WALK_NOTES;
-    for (const file of walk([this.folder], { ...this.rules, ...notes, unreadable })) {
+    for await (const file of walk([this.folder], { ...this.rules, ...notes, unreadable })) {
       const path = plainPath(file);
       if (this.#listed.get(this.#keyOf(toByteText(path)))) continue;
       added++;

@@ -112,5 +112,5 @@ export async function check(command: Command<'check'>): Promise<boolean> {
   let allWell = true;
   for (const list of lists) if (!(await checkList(list, command, bar, audit))) allWell = false;
   bar.close();
-  return (audit?.finish() ?? true) && allWell;
+  return ((await audit?.finish()) ?? true) && allWell;
 }

@@ -6,15 +6,17 @@ import type { Plan } from '../../core/jobs/plan';
 import { Wakeup } from '../../core/promises';
 import { Job } from '../jobs/job';
 import { spoolDirectory } from '../jobs/spool';
+import { Writer } from './turns';
 
 /** Below this, a copy costs little, and can run in lanes beside other calls. */
 const MIN_LENT_SIZE = 1024 * 1024;
 
 /** A stream may be abandoned without a word. Its feed is then collected, which closes the job. */
-class PoolFeed implements Feed {
+export class PoolFeed implements Feed {
   readonly hasAll: boolean;
   readonly #job: Job;
   readonly #wakeup = new Wakeup();
+  readonly #writer = new Writer();
   #ended = false;
 
   constructor(
@@ -31,7 +33,7 @@ class PoolFeed implements Feed {
       types.isSharedArrayBuffer(bytes.buffer) &&
       job.call((native) => native.openMemory(handles, directory, bytes, threads));
     if (!this.hasAll) job.call((native) => native.openFeed(handles, directory, length, threads));
-    job.call((native) => native.start(PoolFeed.#listener(this.#wakeup, new WeakRef(this))));
+    job.call((native) => native.start(PoolFeed.#listener(this.#wakeup, new WeakRef(this)), ''));
     job.native.hold(false);
   }
 
@@ -60,12 +62,16 @@ class PoolFeed implements Feed {
 
   write(bytes: View): Promise<void> | undefined {
     const isFull = this.#job.call((native) => native.feed(bytes));
-    return isFull ? this.#awaitNotice() : undefined;
+    const nextTurn = this.#writer.wrote(bytes.byteLength);
+    return isFull ? this.#awaitNotice() : nextTurn;
   }
 
   async end(): Promise<Uint8Array[]> {
     this.#ended = true;
-    if (!this.hasAll) this.#job.call((native) => native.feed(undefined));
+    if (!this.hasAll) {
+      this.#job.call((native) => native.feed(undefined));
+      this.#writer.ended();
+    }
     while (!this.#job.native.isFinished()) await this.#awaitNotice();
     return this.#job.result().digests;
   }
@@ -85,8 +91,4 @@ class PoolFeed implements Feed {
     this.#job.native.hold(true);
     return this.#wakeup.wait();
   }
-}
-
-export function openFeed(...args: ConstructorParameters<typeof PoolFeed>): Feed {
-  return new PoolFeed(...args);
 }

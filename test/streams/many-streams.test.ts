@@ -1,0 +1,87 @@
+// What streams do to each other, to the event loop and to the process's memory.
+import { PassThrough } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import { hashAsync, hashStream } from 'meowh';
+import { nodeDigest, runScript } from '../support/common';
+import { noise, until } from '../support/files';
+
+const content = noise(3 << 20);
+
+function* chunksOf(bytes, size) {
+  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+}
+
+/** Calls `onTurn` in each turn of the event loop, until the work is over. */
+async function watching(work, onTurn) {
+  let isOver = false;
+  void work.finally(() => (isOver = true));
+  while (!isOver) await setImmediate().then(onTurn);
+  return work;
+}
+
+test('many streams together feed little in one turn of the event loop', async () => {
+  let [fed, most] = [0, 0];
+  function* counted(i) {
+    for (const chunk of chunksOf(content.subarray(i), 65_536)) yield ((fed += chunk.length), chunk);
+  }
+  const indices = [...Array(32).keys()];
+  const digests = await watching(
+    Promise.all(indices.map((i) => hashStream('md5', counted(i)))),
+    () => ([most, fed] = [Math.max(most, fed), 0]),
+  );
+  expect(digests).toEqual(indices.map((i) => nodeDigest('md5', content.subarray(i))));
+  expect(most).toBeLessThanOrEqual(4 << 20);
+});
+
+test('a loop over short messages lets the event loop turn', async () => {
+  let [done, most] = [0, 0];
+  async function loop() {
+    for (let i = 0; i < 2000; i++, done++) await hashAsync('md5', 'abc');
+  }
+  await watching(loop(), () => ([most, done] = [Math.max(most, done), 0]));
+  expect(most).toBeLessThan(300);
+});
+
+test('a burst of short messages gives each its own digest, here or on the pool', async () => {
+  const messages = Array.from({ length: 300 }, (_, i) => content.subarray(i, 111 * i));
+  expect(await Promise.all(messages.map((message) => hashAsync('md5', message)))).toEqual(
+    messages.map((message) => nodeDigest('md5', message)),
+  );
+});
+
+test('bytes are hashed even if no company comes', async () => {
+  const source = new PassThrough();
+  let hashed;
+  const digest = hashStream('md5', source, { onProgress: ({ bytes }) => (hashed = bytes) });
+  source.write(content.subarray(0, 40_001));
+  await until(() => hashed === 40_001);
+  source.end();
+  expect(await digest).toBe(nodeDigest('md5', content.subarray(0, 40_001)));
+});
+
+test('timers that are faked later do not stop a stream', () => {
+  const digests = runScript(`const timers = require('node:timers');
+    for (const name of ['setImmediate', 'setTimeout']) globalThis[name] = timers[name] = () => {};
+    return Promise.all([1e3, 1e5, 9e5].map((size) => meowh.hashAsync('md5', Buffer.alloc(size))));`);
+  expect(digests).toEqual([1e3, 1e5, 9e5].map((size) => nodeDigest('md5', Buffer.alloc(size))));
+});
+
+test('a paused stream gives its memory back', () => {
+  const perStream = runScript(
+    `const { setTimeout: sleep } = require('node:timers/promises');
+     const [chunk, taps] = [Buffer.alloc(300_001, 1), []];
+     async function pauseMore() {
+       for (let i = 0; i < 500; i++) {
+         const tap = meowh.createHashStream('md5').resume();
+         taps.push(tap);
+         await new Promise((resolve) => tap.write(chunk, resolve));
+       }
+       for (let i = 0; i < 4; i++) await sleep(100).then(gc);
+       return process.memoryUsage.rss();
+     }
+     const before = await pauseMore();
+     return ((await pauseMore()) - before) / 500;`,
+    { flags: ['--expose-gc'] },
+  );
+  expect(perStream).toBeLessThan(100_000);
+});
