@@ -29,7 +29,7 @@ export interface JobResult {
 export interface NativeJob {
   openFile(...file: FileArguments): void;
   openParts(...args: [...file: FileArguments, partSize: number]): void;
-  openBatch(handles: number[], paths: (string | Uint8Array)[]): void;
+  openBatch(handles: number[], paths: (string | Uint8Array)[], wereRegular: boolean): void;
   openListing(paths: (string | Uint8Array)[], areLinks: boolean[]): void;
   openFeed(
     handles: number[],

@@ -11,7 +11,6 @@ namespace meowh::calls {
 namespace {
 
 constexpr size_t kMaxHashers = 256, kMaxPaths = 4096;
-constexpr uint64_t kLargeFeedSize = 32 * 1024 * 1024;
 
 std::vector<Hasher> copyHashers(const Call& call) {
   std::vector<Hasher> hashers;
@@ -71,7 +70,7 @@ std::shared_ptr<io::Job> makeBatchJob(const Call& call) {
   std::vector<std::string> paths;
   for (const Value path : call.elements(call[1], "The paths", kMaxPaths))
     paths.push_back(readPath(call, path, "Each path"));
-  return std::make_shared<io::BatchJob>(std::move(paths), copyHashers(call));
+  return std::make_shared<io::BatchJob>(std::move(paths), copyHashers(call), call.boolean(call[2], "wereRegular"));
 }
 
 std::shared_ptr<io::Job> makeListingJob(const Call& call) {
@@ -87,11 +86,8 @@ std::shared_ptr<io::Job> makeListingJob(const Call& call) {
 
 std::shared_ptr<io::FeedJob> makeFeedJob(const Call& call) {
   io::Digester digester = readDigester(call);
-  const bool sized = !call.isUndefined(call[2]);
-  const uint64_t length = sized ? call.integer(call[2], "The length") : 0;
-  if (sized) digester.expectLength(length);
-  const size_t threads = readThreads(call, call[3]);
-  return std::make_shared<io::FeedJob>(std::move(digester), threads, length >= kLargeFeedSize);
+  if (!call.isUndefined(call[2])) digester.expectLength(call.integer(call[2], "The length"));
+  return std::make_shared<io::FeedJob>(std::move(digester), readThreads(call, call[3]));
 }
 
 // Only a SharedArrayBuffer can neither be transferred nor shrink, so other memory gives no job.

@@ -59,7 +59,7 @@ Napi::Function JobWrap::define(Napi::Env env, Instance* instance) {
                      {
                          MEOWH_METHOD("openFile", open<makeFileJob>, 7),
                          MEOWH_METHOD("openParts", open<makePartsJob>, 8),
-                         MEOWH_METHOD("openBatch", open<makeBatchJob>, 2),
+                         MEOWH_METHOD("openBatch", open<makeBatchJob>, 3),
                          MEOWH_METHOD("openListing", open<makeListingJob>, 2),
                          MEOWH_METHOD("openFeed", openFeed, 4),
                          MEOWH_METHOD("openMemory", openMemory, 4),

@@ -27,7 +27,7 @@ void checkGathering(Tally& tally) {
   std::vector<std::shared_ptr<io::FeedJob>> jobs;
   for (size_t i = 0; i < kLanes; ++i) {
     io::Digester digester({Hasher(defaultParameters(spied))}, "");
-    jobs.push_back(std::make_shared<io::FeedJob>(std::move(digester), io::kAllThreads, false));
+    jobs.push_back(std::make_shared<io::FeedJob>(std::move(digester), io::kAllThreads));
   }
   const auto forAllUntil = [&](auto holds) {
     for (const auto& job : jobs) {

@@ -113,12 +113,12 @@ class Client {
   }
 
   std::shared_ptr<io::Job> startFeed(io::Digester digester, const Sample& sample) {
-    const auto job = std::make_shared<io::FeedJob>(std::move(digester), io::kAllThreads, false);
+    const auto job = std::make_shared<io::FeedJob>(std::move(digester), io::kAllThreads);
     // These share the job's lanes, and are cancelled on the way.
     std::vector<std::shared_ptr<io::FeedJob>> company;
     for (size_t count = random_() % 5; count != 0; --count) {
       io::Digester md5({Hasher(defaultParameters(*findAlgorithm("md5")))}, "");
-      company.push_back(std::make_shared<io::FeedJob>(std::move(md5), io::kAllThreads, false));
+      company.push_back(std::make_shared<io::FeedJob>(std::move(md5), io::kAllThreads));
     }
     io::Gathering gathering;
     // Like a stream that cannot be paused, this leaves it to the job to hold it back.

@@ -97,7 +97,7 @@ const JOB_CALLS = {
   openFile: () => [job(), [hasher()], tmpdir(), __filename, 0, 10, 2, true],
   openParts: () => [job(), [hasher()], tmpdir(), __filename, 0, 10, 2, true, 3],
   openMemory: () => [job(), [hasher()], tmpdir(), new Uint8Array(new SharedArrayBuffer(9)), 2],
-  openBatch: () => [job(), [hasher()], [__filename]],
+  openBatch: () => [job(), [hasher()], [__filename], true],
   openListing: () => [job(), [__dirname, __filename], [false, true]],
   openFeed: () => [job(), [hasher()], tmpdir(), 10, 2],
   start: () => [job('openFile'), () => {}, 'source'],
@@ -196,12 +196,14 @@ function midCallSabotage() {
       job().openBatch(
         duringRead([handle], () => addon.releaseHasher(handle)),
         [],
+        false,
       ),
     () => {
       const reopened = job();
       reopened.openBatch(
-        duringRead([hasher()], () => reopened.openBatch([hasher()], [])),
+        duringRead([hasher()], () => reopened.openBatch([hasher()], [], false)),
         [],
+        false,
       );
     },
     () => {

@@ -65,7 +65,10 @@ function node(stream: Stream, state: Members): Library {
     connect(receive, settle) {
       // The listener is ahead of every destination, and ours holds the stream back while it waits.
       const brake = host.createDestination?.();
-      brake?.on('unpipe', () => settle(streamUsed('was unpiped while it was being hashed')));
+      // Every stream is unpiped at its end, when an error would only be costly to make.
+      brake?.on('unpipe', () => {
+        if (!state['endEmitted']) settle(streamUsed('was unpiped while it was being hashed'));
+      });
       const onChunk: Receive = (chunk) => {
         const wait = receive(chunk);
         if (!wait || state['flowing'] === false) return undefined;

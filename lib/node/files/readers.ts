@@ -7,7 +7,7 @@ import { type Job, newSource, resultOf } from '../jobs/job';
 import type { FileResult } from '../jobs/types';
 import { HeadStart } from './head-start';
 import type { Walker } from './path-batches';
-import { type FoundFile, locate, type Located, plainPath } from './paths';
+import { FoundFile, locate, type Located, plainPath } from './paths';
 import { readFile } from './read-file';
 import { Slots } from './slots';
 
@@ -81,9 +81,10 @@ export class Readers implements Walker {
     const targets = paths
       .map(tryLocate)
       .map((file) => (!file || file.range || typeof file.target === 'number' ? '' : file.target));
+    const wereRegular = paths.every((path) => path instanceof FoundFile);
     const { sizes, digests } = await this.#withSlot(this.#batchSlots, () =>
       resultOf(
-        (native) => native.openBatch(this.plan.handles, targets),
+        (native) => native.openBatch(this.plan.handles, targets, wereRegular),
         (job) => this.run(job, this.#source),
       ),
     );

@@ -5,7 +5,8 @@ import { ignore } from '../../core/promises';
 import { writeLine } from '../../text/checksum-line';
 import { createHashStream, type HashStream } from '../streams/create-hash-stream';
 
-const FLUSH_SIZE = 256 * 1024;
+/** With more, the pieces of the text would outlive a garbage collection, which makes them costly. */
+const FLUSH_SIZE = 32 * 1024;
 const PLAIN = {};
 
 /** The digest of a checksum list that is never held whole. */

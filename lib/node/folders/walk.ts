@@ -31,9 +31,12 @@ type Question = string;
 type Listing = { folder: string; text: string; at: number };
 type Item = Step | Question | Listing;
 
-const GROUP_SIZE = 256;
-const FILES_OR_ONE_ENTRY = new RegExp(`(?:f[^\0]*\0){1,${GROUP_SIZE}}|[^\0]*\0`, 'y');
-const [MAX_QUESTIONS, MAX_ITEMS_PER_ROUND, ROUNDS_AHEAD] = [256, 2048, 64];
+/** A group is at most one run of files over its size, so it fits one batch of `hashFiles`. */
+const [GROUP_SIZE, MAX_RUN] = [192, 64];
+const FILES_OR_ONE_ENTRY = new RegExp(`(?:f[^\0]*\0){1,${MAX_RUN}}|[^\0]*\0`, 'y');
+/** Each level of a deep folder takes a round, while the hashing waits. So a round must be short. */
+const MAX_QUESTIONS = 64;
+const [MAX_ITEMS_PER_ROUND, ROUNDS_AHEAD] = [2048, 128];
 /** The longest that the walk keeps the event loop, since patterns may be slow to match. */
 const MAX_TURN_MS = 1;
 /** A link that leads nowhere is no file. Any other failure may hide one. */
@@ -97,8 +100,9 @@ class Walk {
   #plainFiles(folder: string, entries: string): Step {
     const { top, rules, storage } = this;
     return (files) => {
+      const prefix = top + folder;
       for (const name of entries.slice(1, -1).split('\0f')) {
-        const path = top + folder + name;
+        const path = prefix + name;
         if (!rules.excludes?.(folder + name) && !rules.leavesOut?.(path, false))
           files.push(storage.fileAt(path));
       }

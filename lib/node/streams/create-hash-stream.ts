@@ -1,10 +1,26 @@
 import type { TransformCallback } from 'node:stream';
-import { callbackify } from 'node:util';
 import { invalidThis } from '../../core/errors';
 import type { Algorithms, Digests, HashStreamOptions, SuggestedNames } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
 import { Tap } from '../../core/streams/tap';
 import { LazyTransform } from '../guarded-transform';
+
+/**
+ * As util.callbackify, which takes longer than hashing a chunk. The callback runs outside the
+ * promise, so that what a stream's listener throws is no rejection.
+ */
+function whenSettled(work: Promise<unknown>, callback: TransformCallback): void {
+  work.then(
+    (value) => process.nextTick(callback, null, value),
+    (reason: unknown) => process.nextTick(callback, reason || falsyFailure(reason)),
+  );
+}
+
+/** A stream would take such a value for success. The code is that of util.callbackify. */
+function falsyFailure(reason: unknown): Error {
+  const failure = new Error('Promise was rejected with falsy value');
+  return Object.assign(failure, { code: 'ERR_FALSY_VALUE_REJECTION', reason });
+}
 
 /** A Transform that passes every byte on unchanged, and hashes it off the event loop. */
 export class HashStream<Digest = string> extends LazyTransform {
@@ -41,15 +57,15 @@ export class HashStream<Digest = string> extends LazyTransform {
     } catch (thrown) {
       return callback(thrown as Error);
     }
-    return pending ? callbackify(() => pending)(passOn) : passOn();
+    return pending ? whenSettled(pending, passOn) : passOn();
   }
 
   override _flush(callback: TransformCallback): void {
-    callbackify(() => this.#tap.finish())(callback);
+    whenSettled(this.#tap.finish(), callback);
   }
 
   override _destroy(failure: Error | null, callback: (failure: Error | null) => void): void {
-    callbackify(() => this.#tap.close())(() => callback(failure));
+    whenSettled(this.#tap.close(), () => callback(failure));
   }
 }
 

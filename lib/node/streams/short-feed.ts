@@ -3,7 +3,7 @@ import type { Feed, Outlook } from '../../core/host';
 import type { View } from '../../core/input';
 import type { Plan } from '../../core/jobs/plan';
 import { PoolFeed } from './pool-feed';
-import { LoopTurn } from './turns';
+import { currentTurn } from './turns';
 
 /** The most bytes of a short message, times its algorithms. A paused stream may hold this much. */
 const MAX_COST = 32 * 1024;
@@ -36,6 +36,7 @@ class ShortFeed implements Feed {
 
   write(bytes: View): Promise<void> | undefined {
     const { buffer, byteOffset, byteLength } = bytes;
+    if (byteLength === 0) return undefined;
     this.#cost += Math.max(byteLength, MIN_COST) * this.plan.engines.length;
     if (this.#cost > MAX_COST + MIN_COST) return this.#toPool().write(bytes);
     this.#chunks.push(new Uint8Array(buffer, byteOffset, byteLength).slice());
@@ -44,7 +45,7 @@ class ShortFeed implements Feed {
   }
 
   async end(): Promise<Uint8Array[]> {
-    const turn = LoopTurn.current;
+    const turn = currentTurn();
     if (this.#pool || turn.hashedHere + this.#cost > MAX_COST_PER_TURN) return this.#toPool().end();
     turn.hashedHere += this.#cost;
     this.plan.expectLength(this.outlook.length ?? this.#size);

@@ -1,80 +1,89 @@
-// Streams go in step. Each feeds an equal part in a turn of the event loop, and what they have fed
-// goes to the pool together, between two turns. So the turns stay short, and the lanes fill.
+// Streams take turns. One that has fed its part waits in line, and a few go on in each turn of the
+// event loop, which so stays short. Once the line has gone round, all that they have fed goes to
+// the pool together, where it wakes one thread and fills its lanes.
 import * as timers from 'node:timers';
 import { Wakeup } from '../../core/promises';
 import { addon } from '../addon';
 
 // A test that fakes the timers later on must not stop the hashing.
-const { setImmediate, setTimeout } = timers;
+const { setImmediate, setTimeout, clearTimeout } = timers;
 
-/** All streams together feed about this much in a turn, though each may feed `MIN_PART`. */
-const BYTES_PER_TURN = 512 * 1024;
-const MIN_PART = 48 * 1024;
+/** This is a little under 1 MiB, so that a part takes no whole chunk more for a few bytes. */
+const BYTES_PER_TURN = 960 * 1024;
+/** Each wait costs a socket two system calls and a cold chunk, so parts must not be too small. */
+const STREAMS_PER_TURN = 4;
 /** The longest that bytes wait for company. The end of a stream waits only for that of the turn. */
-const MAX_WAIT_MS = 8;
+const MAX_WAIT_MS = 20;
 
 /** What has happened since the event loop last came round. */
-export class LoopTurn {
-  static #current: LoopTurn | undefined;
-  static #writersBefore = 0;
-  static #timerIsSet = false;
+interface Turn {
+  fed: number;
+  hashedHere: number;
+  hasSeenEnd: boolean;
+}
 
-  /** The streams that have fed the pool. */
-  writers = 0;
-  /** The bytes that have been hashed on this thread. */
-  hashedHere = 0;
-  readonly end = new Wakeup();
+let turn: Turn | undefined;
+const line: Writer[] = [];
+/** What a stream may feed before it waits. */
+let part = BYTES_PER_TURN;
+/** How often the pool has been given all that was fed. */
+let round = 0;
+let timer: NodeJS.Timeout | undefined;
 
-  static get current(): LoopTurn {
-    if (!LoopTurn.#current) setImmediate(LoopTurn.#finish, (LoopTurn.#current = new LoopTurn()));
-    return LoopTurn.#current;
-  }
+export function currentTurn(): Turn {
+  if (!turn) setImmediate(endTurn);
+  return (turn ??= { fed: 0, hashedHere: 0, hasSeenEnd: false });
+}
 
-  /** How many streams are at work. The first in a turn can only go by the turn before. */
-  get crowd(): number {
-    return Math.max(this.writers, LoopTurn.#writersBefore);
-  }
-
-  static #finish(this: void, { writers, end }: LoopTurn): void {
-    LoopTurn.#current = undefined;
-    LoopTurn.#writersBefore = writers;
-    if (!addon.handOverFeeds(true) && !LoopTurn.#timerIsSet) {
-      LoopTurn.#timerIsSet = true;
-      setTimeout(LoopTurn.#endWaiting, MAX_WAIT_MS).unref();
-    }
-    end.wake();
-  }
-
-  static #endWaiting(this: void): void {
-    LoopTurn.#timerIsSet = false;
-    addon.handOverFeeds(false);
+function handOver(onlyIfRipe = false): void {
+  if (addon.handOverFeeds(onlyIfRipe)) {
+    round++;
+    clearTimeout(timer);
+    timer = undefined;
+  } else {
+    timer ??= setTimeout(handOver, MAX_WAIT_MS).unref();
   }
 }
 
-/** One stream's part in the turns. */
-export class Writer {
-  #turn: LoopTurn | undefined;
-  #size = 0;
+function endTurn(): void {
+  turn = undefined;
+  const next = line.splice(0, STREAMS_PER_TURN);
+  if (next.length !== 0) part = BYTES_PER_TURN / next.length;
+  const hasGoneRound = next.some((writer) => writer.filledPartIn === round);
+  handOver(!hasGoneRound);
+  for (const writer of next) writer.goOn();
+  if (line.length !== 0) currentTurn();
+}
 
-  /** Once the stream has had its part, this returns a promise of the next turn. */
+/** One stream's place in the turns. */
+export class Writer {
+  /** The last round in which it fed a whole part. */
+  filledPartIn = -1;
+  #fed = 0;
+  #isInLine = false;
+  readonly #wakeup = new Wakeup();
+
+  /** Returns a promise if the stream is to wait. */
   wrote(size: number): Promise<void> | undefined {
-    const turn = this.#join();
-    this.#size += size;
-    const part = Math.max(BYTES_PER_TURN / turn.crowd, MIN_PART);
-    return this.#size >= part ? turn.end.wait() : undefined;
+    // Streams that start together have not been in line yet, so the turn has a limit too.
+    const isCrowded = (currentTurn().fed += size) > 2 * BYTES_PER_TURN;
+    if ((this.#fed += size) >= part) this.filledPartIn = round;
+    else if (!isCrowded) return undefined;
+    if (!this.#isInLine) line.push(this);
+    this.#isInLine = true;
+    return this.#wakeup.wait();
+  }
+
+  goOn(): void {
+    this.#fed = 0;
+    this.#isInLine = false;
+    this.#wakeup.wake();
   }
 
   /** A stream that is alone has no company to wait for. */
   ended(): void {
-    if (this.#join().crowd === 1) addon.handOverFeeds(false);
-  }
-
-  #join(): LoopTurn {
-    const turn = LoopTurn.current;
-    if (turn !== this.#turn) {
-      turn.writers++;
-      [this.#turn, this.#size] = [turn, 0];
-    }
-    return turn;
+    const current = currentTurn();
+    if (!current.hasSeenEnd && line.length === 0) handOver();
+    current.hasSeenEnd = true;
   }
 }

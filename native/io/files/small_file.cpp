@@ -4,11 +4,13 @@ namespace meowh::io {
 
 std::optional<Bytes> SmallFileReader::read(const std::string& path, MutableBytes buffer) {
   try {
-    const std::optional<FileStatus> status = File::peek(path);
+    // Asking an open file spares a second walk along the path.
+    File file = wereRegular_ ? File::open(path) : File();
+    const std::optional<FileStatus> status = wereRegular_ ? file.status() : File::peek(path);
     if (!status || status->kind != FileKind::kRegular || status->size > kMaxSize)
       return std::nullopt;
     const auto size = static_cast<size_t>(status->size);
-    const File file = File::open(path);
+    if (!wereRegular_) file = File::open(path);
     // Some files in /proc give nothing to a read that is too small for all they hold.
     const MutableBytes room(buffer.data, kMaxSize + 1);
     // On a local disk, one short read shows the end. Elsewhere, only an empty read does.

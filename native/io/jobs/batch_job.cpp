@@ -10,8 +10,8 @@ constexpr size_t kGroupSize = 128;
 
 }  // namespace
 
-BatchJob::BatchJob(std::vector<std::string> paths, std::vector<Hasher> hashers)
-    : paths_(std::move(paths)), hashers_(std::move(hashers)) {
+BatchJob::BatchJob(std::vector<std::string> paths, std::vector<Hasher> hashers, bool wereRegular)
+    : paths_(std::move(paths)), hashers_(std::move(hashers)), reader_(wereRegular) {
   uint64_t sizeForEach = sizeof(double);
   for (const Hasher& hasher : hashers_) {
     hasher.prototype(paths_.size());

@@ -6,12 +6,13 @@
 #include <mutex>
 #include <thread>
 
+#include "core/kernel_prelude.h"
 #include "io/pool/process.h"
 
 namespace meowh::io {
 namespace {
 
-constexpr size_t kPageSize = 4096, kMappedSize = Block::kSize + kPageSize;
+constexpr size_t kLineSize = 64, kPageSize = 4096, kMappedSize = Block::kSize + kPageSize;
 // Each block starts this much further into its page than the last one. The same offset of every
 // block in the lanes would otherwise compete for one set of the L1 cache.
 constexpr size_t kStagger = 320;
@@ -81,10 +82,34 @@ class Store {
   bool hasSweeper_ = false;
 };
 
+// Another core read this memory last, and will read it next. An ordinary store would first fetch
+// each line from that core, which takes up to five times as long.
+void copyPastCache(uint8_t* target, Bytes bytes) {
+#if MEOWH_X64
+  const Bytes head = bytes.take((0 - reinterpret_cast<uintptr_t>(target)) % kLineSize);
+  copyBytes(target, head);
+  for (target += head.size; bytes.size >= kLineSize; target += kLineSize) {
+    const auto* line = reinterpret_cast<const __m128i*>(bytes.take(kLineSize).data);
+    for (size_t i = 0; i < kLineSize / sizeof *line; ++i)
+      _mm_stream_si128(reinterpret_cast<__m128i*>(target) + i, _mm_loadu_si128(line + i));
+  }
+  _mm_sfence();
+#endif
+  copyBytes(target, bytes);
+}
+
 }  // namespace
 
-Block::Block(size_t capacity) : data_(Store::shared().take()), capacity_(capacity) {}
+std::atomic<size_t> Block::inUse_{0};
 
-Block::~Block() { Store::shared().give(data_); }
+Block::Block(size_t capacity) : data_(Store::shared().take()), capacity_(capacity) { ++inUse_; }
+
+Block::~Block() { --inUse_; Store::shared().give(data_); }
+
+void Block::fillFrom(Bytes& bytes) {
+  const Bytes piece = bytes.take(capacity_ - size_);
+  copyPastCache(data_ + size_, piece);
+  size_ += piece.size;
+}
 
 }  // namespace meowh::io

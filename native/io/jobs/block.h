@@ -1,6 +1,6 @@
 #pragma once
 
-#include <memory>
+#include <atomic>
 
 #include "core/bytes.h"
 
@@ -17,16 +17,16 @@ class Block {
   Block(const Block&) = delete;
   ~Block();
 
+  static size_t countInUse() { return inUse_; }
+
   Bytes bytes() const { return {data_, size_}; }
   bool full() const { return size_ == capacity_; }
   // Moves as many of the bytes here as fit.
-  void fillFrom(Bytes& bytes) {
-    const Bytes piece = bytes.take(capacity_ - size_);
-    copyBytes(data_ + size_, piece);
-    size_ += piece.size;
-  }
+  void fillFrom(Bytes& bytes);
 
  private:
+  static std::atomic<size_t> inUse_;
+
   uint8_t* const data_;
   const size_t capacity_;
   size_t size_ = 0;

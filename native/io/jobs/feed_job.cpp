@@ -5,17 +5,21 @@
 namespace meowh::io {
 namespace {
 
-constexpr size_t kMaxBlocksAtOnce = 16;
+// So many may wait that the pool never runs dry, unless all streams together hold too many.
+constexpr size_t kMaxBlocks = 32, kFewBlocks = 4, kTooManyBlocks = 256;
+constexpr size_t kMaxBlocksAtOnce = kMaxBlocks / 2;
+
+size_t blockLimit() { return Block::countInUse() < kTooManyBlocks ? kMaxBlocks : kFewBlocks; }
 
 }  // namespace
 
 bool FeedJob::feed(Bytes bytes) {
   if (ended_) fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_ARGUMENT", "The job has ended");
   // This sender was asked to wait and did not, so it may never get round to handing over.
-  if (gathered_.size() > maxBlocks_ && handOver()) submit({shared_from_this()});
+  if (gathered_.size() > kMaxBlocksAtOnce && handOver()) submit({shared_from_this()});
   {
     std::unique_lock lock(mutex_);
-    progressed_.wait(lock, [&] { return released_ || waiting_.size() <= 3 * maxBlocks_; });
+    progressed_.wait(lock, [&] { return released_ || waiting_.size() <= 2 * kMaxBlocks; });
     if (released_) return false;
   }
   while (!bytes.empty()) {
@@ -27,7 +31,7 @@ bool FeedJob::feed(Bytes bytes) {
     fed_ += before - bytes.size;
   }
   const std::lock_guard lock(mutex_);
-  const bool full = !released_ && waiting_.size() + gathered_.size() >= maxBlocks_;
+  const bool full = !released_ && waiting_.size() + gathered_.size() >= blockLimit();
   if (full) hurried_ = true;
   return full;
 }
@@ -97,8 +101,7 @@ size_t FeedJob::hash(Span<const Bytes> blocks, const Turn& turn) {
     if (taken != 0) return static_cast<size_t>(taken / Block::kSize);
   }
   if (blocks.size > 1 && digester_->canSpreadAlgorithms(threads_)) {
-    // The feeder can fill the other half meanwhile.
-    blocks.size = std::min(blocks.size, maxBlocks_ / 2);
+    blocks.size = std::min(blocks.size, kSegmentSize / Block::kSize);
     digester_->spreadAlgorithms(blocks, threads_, turn);
     return blocks.size;
   }
@@ -111,7 +114,7 @@ void FeedJob::drop(size_t count) noexcept {
   std::unique_lock lock(mutex_);
   for (; count != 0; --count) waiting_.pop_front();
   progressed_.notify_one();
-  if (waiting_.size() > maxBlocks_ / 2 || !hurried_.exchange(false)) return;
+  if (waiting_.size() > blockLimit() / 2 || !hurried_.exchange(false)) return;
   lock.unlock();
   notify();
 }

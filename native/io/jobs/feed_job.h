@@ -13,10 +13,8 @@ namespace meowh::io {
 // and the job is in the pool only while it has some.
 class FeedJob final : public LaneJob {
  public:
-  // With `large`, more may wait to be hashed, so that the pool never runs dry.
-  FeedJob(Digester digester, size_t threads, bool large)
+  FeedJob(Digester digester, size_t threads)
       : LaneJob(std::move(digester)),
-        maxBlocks_(large ? 32 : 8),
         threads_(threads),
         hasSegments_(digester_->hasSegments()) {}
 
@@ -31,7 +29,7 @@ class FeedJob final : public LaneJob {
   void end();
   bool hasGathered() const { return !gathered_.empty() || (ended_ && !endHandedOver_); }
   // Whether what has gathered should wait no longer for company.
-  bool isRipe() const { return ended_ || hurried_ || gathered_.size() >= maxBlocks_ / 2; }
+  bool isRipe() const { return ended_ || hurried_; }
   // Lets the pool have all that has gathered. If it returns true, the caller must submit the job.
   bool handOver() noexcept;
 
@@ -52,7 +50,7 @@ class FeedJob final : public LaneJob {
   size_t hash(Span<const Bytes> blocks, const Turn& turn);
   void drop(size_t count) noexcept;
 
-  const size_t maxBlocks_, threads_;
+  const size_t threads_;
   const bool hasSegments_;
 
   // Only the feeding thread touches these.

@@ -5,8 +5,6 @@
 namespace meowh::io {
 namespace {
 
-// More than this would leave the cache before it is hashed.
-constexpr size_t kEnoughBytes = 4 * 1024 * 1024;
 // Each job holds a block meanwhile, however little it was fed.
 constexpr size_t kEnoughJobs = 2 * kMaxTasksInLanes;
 
@@ -20,7 +18,6 @@ void Gathering::add(const std::shared_ptr<FeedJob>& job) {
 
 bool Gathering::feed(const std::shared_ptr<FeedJob>& job, Bytes bytes) {
   if (!bytes.empty()) add(job);
-  size_ += bytes.size;
   return job->feed(bytes);
 }
 
@@ -30,14 +27,13 @@ void Gathering::end(const std::shared_ptr<FeedJob>& job) {
 }
 
 bool Gathering::isRipe() const {
-  return size_ >= kEnoughBytes || jobs_.size() >= kEnoughJobs ||
+  return jobs_.size() >= kEnoughJobs ||
          std::any_of(jobs_.begin(), jobs_.end(),
                      [](const auto& job) { return feedOf(job).isRipe(); });
 }
 
 void Gathering::handOver() noexcept {
   Job::List jobs = std::exchange(jobs_, {});
-  size_ = 0;
   jobs.remove_if([](const auto& job) { return !feedOf(job).handOver(); });
   Job::submit(jobs);
 }

@@ -24,7 +24,6 @@ class Gathering {
 
   // A job may be here twice, if it has handed itself over in between.
   Job::List jobs_;
-  size_t size_ = 0;
 };
 
 }  // namespace meowh::io
