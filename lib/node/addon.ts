@@ -22,7 +22,7 @@ export interface JobResult {
   /** The same for the parts of a file. */
   partDigests: Uint8Array[];
   /** A listing's answers to its first questions, in the form that folders/storage.ts gives. */
-  answers: string[];
+  answers?: string[];
 }
 
 /** Open it as one kind of job, run it, read its result and close it. It can then be opened again. */
@@ -48,7 +48,7 @@ export interface NativeJob {
    * Runs the job on the pool. The listener hears when it has finished, or a feed has room again.
    * Jobs that name the same source share their part of the threads and of the descriptors.
    */
-  start(listener: () => void, source: string | Uint8Array): void;
+  start(listener: () => void, source: string): void;
   /** Runs the job on this thread for a while instead, and returns whether it has finished. */
   runTurn(): boolean;
   /** Undefined ends the message. Returns whether to wait for the listener before feeding more. */

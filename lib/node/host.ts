@@ -2,12 +2,13 @@
 // The global Buffer is a getter, which would be called for every digest.
 import { Buffer } from 'node:buffer';
 import { Readable, Writable } from 'node:stream';
-import { clearInterval, setImmediate, setInterval } from 'node:timers';
+import { clearInterval, setInterval } from 'node:timers';
 import { types } from 'node:util';
 import { install } from '../core/host';
 import { isPromise } from '../core/promises';
 import { isRefusedAsBody } from '../core/streams/used';
 import { addon } from './addon';
+import { nextTurn } from './next-turn';
 import { openFeed } from './streams/short-feed';
 
 declare module '../core/host' {
@@ -33,7 +34,7 @@ install(addon, {
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     return (require('node:crypto') as typeof import('node:crypto')).randomBytes(size);
   },
-  defer: (task) => void setImmediate(task),
+  defer: (task) => void nextTurn().then(task),
   repeat(task, interval) {
     const timer = setInterval(task, interval).unref();
     return () => clearInterval(timer);

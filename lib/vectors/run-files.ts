@@ -89,7 +89,8 @@ export async function runFiles(
   settings: RunSettings,
 ): Promise<VectorReport> {
   const reporter = new Reporter(settings.strict);
-  const files = await Promise.all(paths.map(filesAt));
+  const files = [];
+  for (const path of paths) files.push(await filesAt(path));
   for (const given of withPairsJoined(files.flat())) {
     const file = reporter.startFile(given.path?.toString() ?? '-');
     try {

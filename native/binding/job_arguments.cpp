@@ -70,7 +70,8 @@ std::shared_ptr<io::Job> makeBatchJob(const Call& call) {
   std::vector<std::string> paths;
   for (const Value path : call.elements(call[1], "The paths", kMaxPaths))
     paths.push_back(readPath(call, path, "Each path"));
-  return std::make_shared<io::BatchJob>(std::move(paths), copyHashers(call), call.boolean(call[2], "wereRegular"));
+  return std::make_shared<io::BatchJob>(std::move(paths), copyHashers(call),
+                                        call.boolean(call[2], "wereRegular"));
 }
 
 std::shared_ptr<io::Job> makeListingJob(const Call& call) {

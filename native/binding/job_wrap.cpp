@@ -192,7 +192,7 @@ Value JobWrap::result(const Call& call) {
   fields.Set("sizes", sizesOf(call.env, job->result()));
   fields.Set("digests", copyDigests(call, call[0], job->result().digests));
   fields.Set("partDigests", copyDigests(call, call[0], job->result().partDigests));
-  fields.Set("answers", answersOf(call.env, job->result()));
+  if (!job->result().answers.empty()) fields.Set("answers", answersOf(call.env, job->result()));
   return fields;
 }
 

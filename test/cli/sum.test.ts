@@ -296,10 +296,22 @@ onLinux('-r is sorted, ends on loops, skips FIFOs, and needs few descriptors', (
       status: 0,
       stdout,
       stderr: expect.stringMatching(
-        /^meowsum: tree\/self: skipped a broken link.*\nmeowsum: tree\/a\/loop: skipped a link to a folder.*\n$/,
+        /^meowsum: tree\/a\/loop: skipped a link to a folder.*\nmeowsum: tree\/self: skipped a broken link.*\n$/,
       ),
     });
   }
+});
+
+onLinux('-r reports a folder that it cannot list in its place among the files', () => {
+  const names = Array.from({ length: 3000 }, (_, i) => `placed/${1000 + i}`);
+  fs.mkdirSync(folder.at('placed'));
+  for (const name of names) folder.write(name, '');
+  // Even root cannot open a path that is too long.
+  const { stdout, status } = shell(
+    `mkdir -p placed/2500x/${`${'x'.repeat(250)}/`.repeat(17)}; meowsum -r --json placed; s=$?; rm -r placed; exit $s`,
+  );
+  const codes = JSON.parse(stdout).map(({ error }) => error?.code);
+  expect([status, codes.length, codes.indexOf('ENAMETOOLONG')]).toEqual([1, 3001, 1501]);
 });
 
 onLinux('names that are not UTF-8 survive as operands, in a walk, in a list and in JSON', () => {

@@ -22,7 +22,7 @@ function runWith(mock, args) {
       class Job extends module.exports.Job {
         result(allocate) {
           const result = super.result(allocate);
-          return { ...result, answers: result.answers.map(mislead) };
+          return { ...result, answers: result.answers?.map(mislead) };
         }
       }
       module.exports = { ...module.exports, Job };

@@ -147,7 +147,7 @@ onLinux('FIFOs do not wait for each other, in whatever order they are written', 
   const digests = run(
     `const paths = ${JSON.stringify(paths)};
      const digests = paths.map((path) => meowh.hashFile('md5', path));
-     for (const path of paths.toReversed()) await fs.promises.writeFile(path, path);
+     for (const path of [...paths].reverse()) await fs.promises.writeFile(path, path);
      return Promise.all(digests);`,
     256,
   );

@@ -9,7 +9,7 @@ namespace {
 
 constexpr size_t kSlowPieces = 8, kPieces = 200, kPieceSize = 4096;
 
-// Its first reads are slow, so it should leave the pool, and then come back.
+// Its first reads are slow, so it should leave the pool.
 class SlowAtFirst final : public io::LaneJob {
  public:
   SlowAtFirst(const Parameters& parameters, Bytes content)

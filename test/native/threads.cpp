@@ -98,7 +98,7 @@ class Client {
     switch (kind) {
       case 0:
         return submit(
-            std::make_shared<io::BatchJob>(std::vector(kBatchSize, sample.path), hashers));
+            std::make_shared<io::BatchJob>(std::vector(kBatchSize, sample.path), hashers, true));
       case 1:
         return submit(std::make_shared<io::FileJob>(std::move(request), std::move(digester)));
       case 2:

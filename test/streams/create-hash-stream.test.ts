@@ -125,8 +125,11 @@ onLinux('one that is dropped in the middle lets go of its temporary file', () =>
     `const rest = () => new Promise((resolve) => setTimeout(resolve, 20));
      const count = () => fs.readdirSync('/proc/self/fd').length;
      const before = count();
-     await new Promise((resolve) => meowh.createHashStream('meow').resume().write(Buffer.alloc(4e6), resolve));
+     let tap = meowh.createHashStream('meow').resume();
+     await new Promise((resolve) => tap.write(Buffer.alloc(4e6), resolve));
+     for (let i = 0; i < 200 && count() === before; i++) await rest();
      const during = count();
+     tap = undefined;
      for (let i = 0; i < 200 && count() > before; i++) { gc(); await rest(); }
      return [during - before, count() - before];`,
     { flags: ['--expose-gc'] },

@@ -126,11 +126,11 @@ test("readable-stream 2's end after destroy() fails a filter too", async () => {
 });
 
 test('an abort closes a shared stream, and no other failure does', async () => {
-  const failures = [{ totalLength: 1 }, { signal: AbortSignal.timeout(20) }];
+  const failures = [() => ({ totalLength: 1 }), () => ({ signal: AbortSignal.timeout(20) })];
   const destroyed = [];
-  for (const { totalLength, signal } of failures) {
+  for (const makeOptions of failures) {
     const source = new PassThrough();
-    const hashing = hashStream('meow', source, { totalLength, signal });
+    const hashing = hashStream('meow', source, makeOptions());
     source.pipe(new PassThrough().resume());
     source.write(pattern(200_000));
     await expect(hashing).rejects.toHaveProperty('code');

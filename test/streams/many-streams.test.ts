@@ -1,4 +1,5 @@
 // What streams do to each other, to the event loop and to the process's memory.
+import { readdirSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { hashAsync, hashStream } from 'meowh';
@@ -59,11 +60,18 @@ test('bytes are hashed even if no company comes', async () => {
   expect(await digest).toBe(nodeDigest('md5', content.subarray(0, 40_001)));
 });
 
-test('timers that are faked later do not stop a stream', () => {
-  const digests = runScript(`const timers = require('node:timers');
-    for (const name of ['setImmediate', 'setTimeout']) globalThis[name] = timers[name] = () => {};
-    return Promise.all([1e3, 1e5, 9e5].map((size) => meowh.hashAsync('md5', Buffer.alloc(size))));`);
-  expect(digests).toEqual([1e3, 1e5, 9e5].map((size) => nodeDigest('md5', Buffer.alloc(size))));
+test('faked timers stop neither a stream nor a folder', () => {
+  const sizes = [1e3, 1e5, 1e5, 9e6];
+  const [digests, files] = runScript(
+    `const fakes = [globalThis, require('node:timers'), require('node:timers/promises')];
+     for (const name of ['setImmediate', 'setTimeout'])
+       for (const owner of fakes) owner[name] = () => Object.assign(new Promise(() => {}), { unref() {} });
+     const digests = [];
+     for (const size of ${JSON.stringify(sizes)}) digests.push(await meowh.hashAsync('md5', Buffer.alloc(size)));
+     return [digests, (await meowh.hashDirectory('md5', ${JSON.stringify(__dirname)})).files];`,
+  );
+  expect(digests).toEqual(sizes.map((size) => nodeDigest('md5', Buffer.alloc(size))));
+  expect(files).toBe(readdirSync(__dirname).length);
 });
 
 test('a paused stream gives its memory back', () => {

@@ -1,5 +1,6 @@
 // meowsum FILE...
 import { codeOf } from '../../core/errors';
+import { ignore } from '../../core/promises';
 import { readListName } from '../../lists/list-name';
 import type { WalkRules } from '../../node/folders/walk';
 import { isFolder } from '../../text/byte-paths';
@@ -81,12 +82,12 @@ export async function sum(command: Command<'sum'>): Promise<boolean> {
     leavesOut: (path, isLink) =>
       isOutput(path, isLink) || (output !== undefined && TEMPORARY_NAME.test(path)),
   };
-  const rules = { ...silent, ...WALK_NOTES, unreadable: fail };
+  const rules = { ...silent, ...WALK_NOTES };
   const bar = new ProgressBar(flags, () =>
     names === undefined
       ? walk(
           given.filter((operand) => operand !== '-'),
-          silent,
+          { ...silent, unreadable: ignore },
         )
       : [],
   );

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import { setImmediate } from 'node:timers/promises';
 import type { Progress } from '../../core/jobs/types';
 import { ignore } from '../../core/promises';
 import { Walked } from '../../node/files/path-batches';
 import { type FoundFile, plainPath } from '../../node/files/paths';
+import { nextTurn } from '../../node/next-turn';
 import type { RunSettings } from '../../vectors/run-files';
 import type { Flags } from '../flags/table';
 import { onInterrupt } from './interrupts';
@@ -146,7 +146,7 @@ export class ProgressBar {
     for await (const path of this.listFiles()) {
       if (this.#closed) return;
       total += statSync(plainPath(path), { throwIfNoEntry: false })?.size ?? 0;
-      if (++count % STATS_PER_TURN === 0) await setImmediate();
+      if (++count % STATS_PER_TURN === 0) await nextTurn();
     }
     this.#total = total;
   }

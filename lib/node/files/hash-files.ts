@@ -1,6 +1,5 @@
 // The paths are cut into batches, and a few batches are started ahead of the caller. One job hashes
 // a batch's small files. Each other file gets a job of its own, which the pool may put into lanes.
-import { setImmediate } from 'node:timers/promises';
 import { checkOrder } from '../../core/algorithms/swapped';
 import { isAsyncIterable, isIterable, toOptions } from '../../core/checks';
 import { invalidArgument } from '../../core/errors';
@@ -11,6 +10,7 @@ import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types'
 import type { Encoding, NumberEncoding } from '../../core/output';
 import { isPromise } from '../../core/promises';
 import type { FileResult, FilesOptions, FileSource } from '../jobs/types';
+import { nextTurn } from '../next-turn';
 import { inBatches, Walked } from './path-batches';
 import { type BatchResults, Readers, type Result } from './readers';
 
@@ -91,7 +91,7 @@ export async function* hashFiles(
       while (ahead.length < readers.batchLimit + 2) ahead.push(startNext(source.batches, readers));
       const batch = ahead.shift() as StartedBatch;
       // Batches that are ready together would otherwise be one long turn of the event loop.
-      if (batch.ready) await setImmediate();
+      if (batch.ready) await nextTurn();
       const results = await readers.waitFor(batch.results);
       if (!results) break;
       for (const pending of results) {

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { checkOrder } from '../../core/algorithms/swapped';
 import { checkInteger, toOptions } from '../../core/checks';
 import { typeError } from '../../core/errors';
@@ -7,6 +6,7 @@ import { Supervisor } from '../../core/jobs/supervisor';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
 import type { FileSource, Parts, PartsOptions } from '../jobs/types';
+import { nextTurn } from '../next-turn';
 import { READING_OPTIONS, readingOf } from './hash-file';
 import { locate } from './paths';
 import { readFile } from './read-file';
@@ -50,7 +50,7 @@ export async function hashParts(
     while (parts.length < count) {
       parts.push(plan.digestsAt(partDigests, parts.length));
       if (parts.length % PARTS_PER_TURN !== 0) continue;
-      await setImmediate();
+      await nextTurn();
       supervisor.throwIfStopped();
     }
     supervisor.complete(size);

@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises';
 import { isAsyncIterable, iteratorOf } from '../../core/checks';
 import { quietly } from '../../core/promises';
 import type { Job } from '../jobs/job';
+import { nextTurn } from '../next-turn';
 import type { FoundFile } from './paths';
 
 /** Small at first, so that the first results come soon and a short list spreads over the threads. */
@@ -69,7 +69,7 @@ export function inBatches(
         const { done, value } = (step ?? (await asked)) as { done?: boolean; value: unknown };
         if (done) return;
         if (batch.push(value) === size) yield takeBatch();
-        else if (isAsync) deadline ??= setImmediate();
+        else if (isAsync) deadline ??= nextTurn();
       }
     } finally {
       ended = true;

@@ -30,6 +30,16 @@ export class FoundFile {
   ) {}
 }
 
+/** A folder or a link that a walk could not look into. Hashing it gives that failure. */
+export class Unreadable extends FoundFile {
+  constructor(
+    path: string | Buffer,
+    readonly failure: unknown,
+  ) {
+    super(path);
+  }
+}
+
 /** The path of a found file. Any other name for a file stays as it is. */
 export function plainPath<File>(file: File | FoundFile): File | string | Buffer {
   return file instanceof FoundFile ? file.path : file;
@@ -59,6 +69,7 @@ function pathOfUrl(href: string): string {
 export function identify(file: unknown): Located {
   if (typeof file === 'string') return locatePath(file);
   if (file instanceof FoundFile) {
+    if (file instanceof Unreadable) throw file.failure;
     const { path, stored } = file;
     const { target } = locatePath(stored?.file ?? path);
     return { target, path, wasRegular: true, range: stored?.range };

@@ -7,6 +7,7 @@ import { fromByteText, toByteText } from '../../text/byte-text';
 import { mayBeInArchive, withoutArchives } from '../files/asar';
 import { FoundFile } from '../files/paths';
 import { systemError } from '../jobs/errors';
+import { nextTurn } from '../next-turn';
 import { examine } from './disk';
 import { type Answer, orFailure, type Storage } from './storage';
 
@@ -57,10 +58,11 @@ class Archive implements Storage {
     }
   }
 
-  look(paths: string[]): Promise<Answer[]> {
+  async look(paths: string[]): Promise<Answer[]> {
+    await nextTurn();
     const answer = (path: string): string =>
       path.endsWith('/') ? this.#list(path) : `${letterOf(this.#find(path).item)}\0`;
-    return Promise.resolve(paths.map((path) => orFailure(() => answer(path))));
+    return paths.map((path) => orFailure(() => answer(path)));
   }
 
   isReallyFolder(): boolean {

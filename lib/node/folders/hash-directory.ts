@@ -33,12 +33,6 @@ export interface DirectoryDigest<Digest = string> {
   size: number;
 }
 
-const STRICT_RULES: WalkRules = {
-  unreadable(_path, thrown) {
-    throw thrown;
-  },
-};
-
 function topOf(folder: unknown): string {
   const { path } = locate(folder);
   if (path === undefined) throw invalidArgument('The folder', folder, 'a path or a file: URL');
@@ -67,7 +61,7 @@ export async function digestFolder(
   checkPlan(algorithms, options);
   const { exclude, encoding, signal, onProgress, concurrency, ...parameters } = options;
   const top = topOf(folder);
-  const allRules = { excludes: readExclude(exclude), ...rules, ...STRICT_RULES };
+  const allRules = { excludes: readExclude(exclude), ...rules };
   const names = [...new Set([algorithms as Algorithms].flat())];
   const lists = names.map((name) => new ListDigest(name, { ...parameters, encoding }));
   let [files, size] = [0, 0];

@@ -2,13 +2,13 @@
 //
 // The walk goes ahead of its caller in rounds. A round takes the listings apart as far as it can,
 // and then asks about many folders and links at once. Plain files stay text until they are wanted.
-import { setImmediate } from 'node:timers/promises';
 import { codeOf } from '../../core/errors';
 import { ignore } from '../../core/promises';
 import { fromByteText } from '../../text/byte-text';
 import type { Walker } from '../files/path-batches';
-import type { FoundFile } from '../files/paths';
+import { type FoundFile, Unreadable } from '../files/paths';
 import { newSource } from '../jobs/job';
+import { nextTurn } from '../next-turn';
 import { archiveAround } from './archive';
 import { diskThrough } from './disk';
 import type { Answer, Storage } from './storage';
@@ -18,6 +18,7 @@ export interface WalkRules {
   excludes?: ((relative: string) => boolean) | undefined;
   /** Gets the whole path of a file, or of a link to one. */
   leavesOut?: ((path: string, isLink: boolean) => boolean) | undefined;
+  /** Without this, the walk yields the path as `Unreadable`, so that it fails in its turn. */
   unreadable?(path: string | Buffer, thrown: unknown): void;
   brokenLink?(path: string | Buffer, thrown: unknown): void;
   linkedFolder?(path: string | Buffer): void;
@@ -59,10 +60,10 @@ class Walk {
       const [settled, open] = this.#takeItems();
       yield settled;
       const paths = open.flatMap((item) => (typeof item === 'string' ? this.top + item : []));
-      const answers = await (paths.length === 0 ? setImmediate([]) : this.storage.look(paths));
+      const answers = paths.length === 0 ? await nextTurn() : await this.storage.look(paths);
       let next = 0;
       const answered = open.map((item) =>
-        typeof item === 'string' ? this.#answer(item, answers[next++]) : item,
+        typeof item === 'string' ? this.#answer(item, answers?.[next++]) : item,
       );
       this.#stack.push(...answered.reverse());
     }
@@ -134,8 +135,11 @@ class Walk {
     const isFolder = relative === '' || relative.endsWith('/');
     const path = (): string | Buffer => fromByteText(top + relative);
     if (typeof answer === 'object') {
-      const dangles = !isFolder && DANGLING.includes(codeOf(answer.failure) ?? '');
-      return () => rules[dangles ? 'brokenLink' : 'unreadable']?.(path(), answer.failure);
+      const { failure } = answer;
+      if (!isFolder && DANGLING.includes(codeOf(failure) ?? ''))
+        return () => rules.brokenLink?.(path(), failure);
+      if (rules.unreadable) return () => rules.unreadable?.(path(), failure);
+      return (files) => files.push(new Unreadable(path(), failure));
     }
     if (isFolder) return { folder: relative, text: answer, at: 0 };
     if (/^f/i.test(answer)) return this.#file(relative, answer, true);
@@ -175,7 +179,7 @@ export async function* findFiles(
 }
 
 async function* inGroups(steps: Step[]): AsyncGenerator<FoundFile[], void> {
-  for (let next = 0; next < steps.length; await setImmediate()) {
+  for (let next = 0; next < steps.length; await nextTurn()) {
     const files: FoundFile[] = [];
     const end = performance.now() + MAX_TURN_MS;
     do steps[next++]?.(files);

@@ -22,7 +22,7 @@ function falsyFailure(reason: unknown): Error {
   return Object.assign(failure, { code: 'ERR_FALSY_VALUE_REJECTION', reason });
 }
 
-/** A Transform that passes every byte on unchanged, and hashes it off the event loop. */
+/** A Transform that passes every byte on unchanged, and hashes it while the event loop goes on. */
 export class HashStream<Digest = string> extends LazyTransform {
   readonly #tap: Tap;
 

@@ -62,8 +62,8 @@ export class PoolFeed implements Feed {
 
   write(bytes: View): Promise<void> | undefined {
     const isFull = this.#job.call((native) => native.feed(bytes));
-    const nextTurn = this.#writer.wrote(bytes.byteLength);
-    return isFull ? this.#awaitNotice() : nextTurn;
+    const wait = this.#writer.wrote(bytes.byteLength);
+    return isFull ? this.#awaitNotice() : wait;
   }
 
   async end(): Promise<Uint8Array[]> {

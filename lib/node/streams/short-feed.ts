@@ -38,6 +38,7 @@ class ShortFeed implements Feed {
     const { buffer, byteOffset, byteLength } = bytes;
     if (byteLength === 0) return undefined;
     this.#cost += Math.max(byteLength, MIN_COST) * this.plan.engines.length;
+    // The cost includes that of the digest.
     if (this.#cost > MAX_COST + MIN_COST) return this.#toPool().write(bytes);
     this.#chunks.push(new Uint8Array(buffer, byteOffset, byteLength).slice());
     this.#size += byteLength;

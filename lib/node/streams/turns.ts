@@ -1,12 +1,10 @@
 // Streams take turns. One that has fed its part waits in line, and a few go on in each turn of the
 // event loop, which so stays short. Once the line has gone round, all that they have fed goes to
 // the pool together, where it wakes one thread and fills its lanes.
-import * as timers from 'node:timers';
+import { clearTimeout, setTimeout } from 'node:timers';
 import { Wakeup } from '../../core/promises';
 import { addon } from '../addon';
-
-// A test that fakes the timers later on must not stop the hashing.
-const { setImmediate, setTimeout, clearTimeout } = timers;
+import { nextTurn } from '../next-turn';
 
 /** This is a little under 1 MiB, so that a part takes no whole chunk more for a few bytes. */
 const BYTES_PER_TURN = 960 * 1024;
@@ -31,7 +29,7 @@ let round = 0;
 let timer: NodeJS.Timeout | undefined;
 
 export function currentTurn(): Turn {
-  if (!turn) setImmediate(endTurn);
+  if (!turn) void nextTurn().then(endTurn);
   return (turn ??= { fed: 0, hashedHere: 0, hasSeenEnd: false });
 }
 

@@ -9,7 +9,8 @@ class SmallFileReader {
  public:
   static constexpr size_t kMaxSize = 128 * 1024;
 
-  // With `wereRegular`, a listing has shown that no path is a FIFO, which must not be opened in vain.
+  // With `wereRegular`, a listing has shown that no path is a FIFO, which must not be opened in
+  // vain.
   explicit SmallFileReader(bool wereRegular) : wereRegular_(wereRegular) {}
 
   // `buffer` must have more than kMaxSize bytes. Whatever is large, unusual or unreadable gives

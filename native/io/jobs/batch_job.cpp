@@ -7,6 +7,8 @@ namespace {
 
 // Enough files to keep the lanes full for most of a group's time.
 constexpr size_t kGroupSize = 128;
+// From the page cache, a whole group is read in less. A group of slow files must end sooner.
+constexpr auto kMaxReadingTime = std::chrono::milliseconds(2);
 
 }  // namespace
 
@@ -30,8 +32,9 @@ Next BatchJob::advance(const Turn& turn) {
   const size_t first = sizes.size();
   std::vector<Bytes> contents;
   MutableBytes room = turn.scratch();
+  const Clock::time_point end = Clock::now() + kMaxReadingTime;
   while (sizes.size() < paths_.size() && contents.size() < kGroupSize &&
-         room.size > SmallFileReader::kMaxSize && (contents.empty() || mayContinue(turn))) {
+         room.size > SmallFileReader::kMaxSize && Clock::now() < end) {
     const std::optional<Bytes> content =
         turn.mayWait([&] { return readWhole(paths_[sizes.size()], room); });
     sizes.push_back(content ? std::optional<uint64_t>(content->size) : std::nullopt);

@@ -12,7 +12,7 @@ namespace meowh::io {
 // a time. Whatever is large, unusual or unreadable is left out, for a FileJob to handle.
 class BatchJob final : public Job {
  public:
-  BatchJob(std::vector<std::string> paths, std::vector<Hasher> hashers, bool wereRegular = false);
+  BatchJob(std::vector<std::string> paths, std::vector<Hasher> hashers, bool wereRegular);
 
  private:
   Next advance(const Turn& turn) override;

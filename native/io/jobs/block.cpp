@@ -104,7 +104,10 @@ std::atomic<size_t> Block::inUse_{0};
 
 Block::Block(size_t capacity) : data_(Store::shared().take()), capacity_(capacity) { ++inUse_; }
 
-Block::~Block() { --inUse_; Store::shared().give(data_); }
+Block::~Block() {
+  --inUse_;
+  Store::shared().give(data_);
+}
 
 void Block::fillFrom(Bytes& bytes) {
   const Bytes piece = bytes.take(capacity_ - size_);

@@ -70,6 +70,8 @@ bool FeedJob::rest() noexcept {
 
 Next FeedJob::advance(const Turn& turn) {
   needsOwnTurn_ = false;
+  // The bytes are in memory, so a slow peek means only that its thread lost the CPU.
+  pace = {};
   do {
     Bytes blocks[kMaxBlocksAtOnce];
     size_t count = 0;

@@ -14,9 +14,7 @@ namespace meowh::io {
 class FeedJob final : public LaneJob {
  public:
   FeedJob(Digester digester, size_t threads)
-      : LaneJob(std::move(digester)),
-        threads_(threads),
-        hasSegments_(digester_->hasSegments()) {}
+      : LaneJob(std::move(digester)), threads_(threads), hasSegments_(digester_->hasSegments()) {}
 
   // The job submits itself later.
   void start(const std::string&) override {}

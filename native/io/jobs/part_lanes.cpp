@@ -92,7 +92,7 @@ uint64_t PartLanes::hashPieces(Group& group, const Turn& turn) {
     digesters[i] = &group.digesters[i];
     pieces[i] = adjacent ? all.take(size)
                          : peek(turn.lanePiece(i, groupSize_).take(size), distance + i * partSize_);
-    // The rest of a slow file's pieces would keep this thread too long, so another starts again.
+    // A file that has just proved slow must leave the pool, so a spare thread reads these again.
     if (pieces[i].empty() || (turn.slow() && !wasSlow)) return 0;
   }
   Digester::updateInLanes({digesters, group.count}, {pieces, group.count});

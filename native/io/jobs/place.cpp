@@ -70,7 +70,7 @@ class Places {
       --source.held;
       ++free_;
       forgetIfUnused(source);
-      while (admitNext(admitted)) continue;
+      while (free_ != 0 && admitNext(admitted)) continue;
     }
     Job::submit(admitted);
   }

@@ -25,6 +25,7 @@ export function headlines(sections: Summary[], { cores, cpu, features, node }: M
 - On one long input, meowh is ${range('digests', 'node:crypto')} times as fast as \`node:crypto\`. On 64 bytes, it is ${range('short', '`crypto.hash`', /to hex/)} times as fast.
 - \`hashMany\` is ${range('many', 'a `crypto.hash` loop', /^[a-z]/)} times as fast as a \`crypto.hash\` loop, on inputs of 4-28 KiB.
 - With MD5, \`hashFiles\` is ${times('files', "`hashFiles('md5')`, 64")} times as fast as \`node:crypto\` on large files, and \`hashParts\` ${times('files', "`hashParts('md5')`")} times.
+- A server with 32 uploads at once is ${times('uploads', '32 uploads of 8 MiB at once, MD5')} times as fast as with \`node:crypto\` for MD5, and ${times('uploads', '32 uploads of 8 MiB at once, SHA-256')} times for SHA-256.
 - CRC-32 runs at ${speed('checksums', 'crc32')}, and CRC-64/NVME at ${speed('checksums', 'crc64nvme')}.
 - On many small files, \`meowsum -r\` is ${times('command', '`meowsum -r')} times as fast as rhash.
 
