@@ -13,6 +13,9 @@ interface WasmHasher {
   digest(): string;
 }
 
+/** The least goal against any of these peers. */
+export const NEVER_SLOWER = 0.98;
+
 const KEY = Buffer.alloc(32);
 
 /** The options that an algorithm cannot do without. peers/native.cpp has the same. */

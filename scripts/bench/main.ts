@@ -5,13 +5,16 @@ import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from '../setup/steps.mjs';
 import { chooseAddon, LOCAL_ADDON } from './addon';
-import { publish } from './publish/pages';
+import { figuresIn, figuresOf, inOrder, readSets, writeSet } from './publish/figures';
+import { currentCommit, describeMachine } from './publish/machine';
+import { writePages } from './publish/pages';
 import { loadResult, summarize, type Summary } from './results';
 import type { RunRequest } from './run';
-import { LOCAL_SECTION, SECTION_NAMES } from './section-names';
+import { LOCAL_SECTION, SECTIONS } from './section-list';
 import { isSmokeRun } from './sizes';
 import { goalsTable } from './tables';
 
+const SECTION_NAMES = SECTIONS.map(({ name }) => name);
 const RESULTS = join(root, '.cache/bench', isSmokeRun ? 'smoke' : 'results');
 const PUBLISHED_RUNS = [1, 2, 3].map((run) => join(RESULTS, `run-${run}`));
 
@@ -26,7 +29,12 @@ function runInNewProcess(request: RunRequest, addon: string): void {
   if (status !== 0) throw new Error(`The run ended with ${signal ?? `status ${status}`}`);
 }
 
-function measure(folders: string[], sections: string[], filters: string[], write: boolean): void {
+function measure(
+  folders: string[],
+  sections: string[],
+  filters: string[],
+  write: boolean,
+): Summary[] {
   const addon = chooseAddon(write && !isSmokeRun);
   console.log(`Measuring ${relative(root, addon.path)}, ${addon.description}.\n`);
   // An interrupted measurement must not leave a mixture of old and new runs.
@@ -41,6 +49,7 @@ function measure(folders: string[], sections: string[], filters: string[], write
     const seconds = ((performance.now() - start) / 1000).toFixed(0);
     console.log(`Run ${index + 1} of ${folders.length} took ${seconds} s.\n`);
   }
+  return loadSummaries(folders, sections);
 }
 
 /** The sections that have a result in every one of the folders. */
@@ -60,6 +69,24 @@ function report(summaries: Summary[]): void {
   if (failures.length > 0) throw new Error(`These rows failed:\n${failures.join('\n')}`);
 }
 
+function measureAndPublish(sections: string[]): void {
+  const [machine, commit] = [describeMachine(), currentCommit()];
+  const sets = readSets(root);
+  const earlier = sets.find(({ cpuClass }) => cpuClass === machine.cpuClass);
+  if (sections.length < SECTION_NAMES.length && earlier?.machine !== machine.description)
+    throw new Error(`A set has one machine, so measure all the sections on ${machine.description}`);
+  const summaries = measure(PUBLISHED_RUNS, sections, [], true);
+  report(summaries);
+  const figures = SECTIONS.flatMap((heading) => {
+    const measured = summaries.find(({ name }) => name === heading.name);
+    return measured ? figuresOf(measured, commit) : figuresIn(earlier, heading.name);
+  });
+  const set = { cpuClass: machine.cpuClass, machine: machine.description, figures };
+  const destination = isSmokeRun ? RESULTS : root;
+  writeSet(set, destination);
+  writePages(inOrder([set, ...sets.filter((one) => one !== earlier)]), root, destination);
+}
+
 function main(): void {
   const flag = { type: 'boolean', default: false } as const;
   const { values, positionals } = parseArgs({
@@ -71,27 +98,19 @@ function main(): void {
   const filters = positionals.filter((word) => !named.includes(word));
   const known = `The sections are ${SECTION_NAMES.join(', ')}`;
 
-  if (!values.write && !values.rewrite) {
-    const folders = [join(RESULTS, 'latest')];
-    measure(folders, sections, filters, false);
-    const summaries = loadSummaries(folders, sections);
+  if (values.rewrite) {
+    if (values.write || positionals.length > 0)
+      throw new Error('--rewrite measures nothing, so it takes neither --write nor a section');
+    return writePages(readSets(root), root);
+  }
+  if (!values.write) {
+    const summaries = measure([join(RESULTS, 'latest')], sections, filters, false);
     if (summaries.length === 0) throw new Error(`No label holds ${filters.join(' or ')}. ${known}`);
     return report(summaries);
   }
-
-  if (values.rewrite && (values.write || positionals.length > 0))
-    throw new Error('--rewrite measures nothing, so it takes neither --write nor a section');
   if (filters.length > 0)
     throw new Error(`--write takes whole sections, and ${filters[0]} is none. ${known}`);
-  if (values.write) measure(PUBLISHED_RUNS, sections, [], true);
-  const summaries = loadSummaries(PUBLISHED_RUNS, SECTION_NAMES);
-  report(summaries);
-  const missing = SECTION_NAMES.filter((name) => !summaries.some((one) => one.name === name));
-  if (missing.length > 0)
-    throw new Error(
-      `Some sections lack runs. Add them: npm run bench -- --write ${missing.join(' ')}`,
-    );
-  publish(summaries, isSmokeRun ? RESULTS : root);
+  measureAndPublish(sections);
 }
 
 try {

@@ -2,18 +2,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Peer, Section } from './rows';
+import type { Heading } from './section-list';
 import { type Spread, spreadOf } from './statistics';
-
-export interface Machine {
-  cpu: string;
-  cores: number;
-  features: string[];
-  platform: string;
-  node: string;
-  openssl: string;
-  /** For each kernel that this CPU cannot run, the algorithms that have it. */
-  unusableKernels: Record<string, string[]>;
-}
 
 export type PeerResult<Figure> = Omit<Peer, 'work'> & { ratio: Figure };
 
@@ -28,14 +18,9 @@ export interface RowResult<Figure> {
   failure?: string;
 }
 
-export interface SectionResult<Figure = number> extends Pick<
-  Section,
-  'title' | 'note' | 'fastestPeerOnly'
-> {
-  name: string;
-  machine: Machine;
-  /** The SHA-256 of the addon that was measured. */
-  addonDigest: string;
+export interface SectionResult<Figure = number> extends Heading, Pick<Section, 'fastestPeerOnly'> {
+  /** Those that meowh could use. */
+  features: string[];
   rows: RowResult<Figure>[];
 }
 
@@ -55,10 +40,6 @@ export function loadResult(folder: string, name: string): SectionResult | undefi
 export function summarize(runs: SectionResult[]): Summary {
   const [first] = runs;
   if (!first) throw new Error('There is no run to summarize');
-  const shapeOf = ({ rows, addonDigest }: SectionResult): string =>
-    [addonDigest, ...rows.map(({ label }) => label)].join();
-  if (runs.some((run) => shapeOf(run) !== shapeOf(first)))
-    throw new Error(`The runs of ${first.name} differ in their rows or addon; measure it again`);
 
   const rows = first.rows.map(({ value, peers, ...row }, index): RowResult<Spread> => {
     const same = runs.flatMap((run) => run.rows[index] ?? []);

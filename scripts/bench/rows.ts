@@ -8,6 +8,8 @@ export interface Peer {
   work: Work;
   /** We should be at least this many times as fast. */
   goal?: number;
+  /** The goal is skipped on a CPU without this feature of `capabilities()`. */
+  goalNeeds?: string;
   /** The goal holds for the worst run, not just for the median. */
   inEveryRun?: boolean;
   /** It computes something else, so its result is not compared with ours. */
@@ -49,9 +51,6 @@ export type Row = (Race | Gauge) & {
 };
 
 export interface Section {
-  title: string;
-  /** What was measured, and how to read it. */
-  note: string;
   /** Labels are unique within a section. */
   rows: Row[] | (() => Promise<Row[]>);
   /** The time that one race may spend on rounds. It gets three rounds in any case. */

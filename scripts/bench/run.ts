@@ -1,12 +1,10 @@
 // One run, in a process of its own. main.ts starts it, with the addon in MEOWH_ADDON_PATH.
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { availableParallelism, cpus } from 'node:os';
-import { algorithms, capabilities } from 'meowh';
+import { capabilities } from 'meowh';
 import { race } from './measure';
-import { type Machine, type RowResult, saveResult, summarize } from './results';
+import { type RowResult, saveResult, summarize } from './results';
 import type { Row, Section } from './rows';
+import { SECTIONS } from './section-list';
 import { sectionTable } from './tables';
 
 export interface RunRequest {
@@ -14,22 +12,6 @@ export interface RunRequest {
   /** If there are any, a row runs only if its label holds one of them. */
   filters: string[];
   folder: string;
-}
-
-function describeMachine(): Machine {
-  const unusableKernels: Machine['unusableKernels'] = {};
-  for (const { name, kernels } of algorithms())
-    for (const kernel of kernels)
-      if (!kernel.usable) (unusableKernels[kernel.name] ??= []).push(name);
-  return {
-    cpu: cpus()[0]?.model.trim() ?? 'an unknown CPU',
-    cores: availableParallelism(),
-    features: capabilities().features,
-    platform: `${process.platform}-${process.arch}`,
-    node: process.versions.node,
-    openssl: process.versions.openssl,
-    unusableKernels,
-  };
 }
 
 async function measureRow(row: Row, { secondsPerRace }: Section): Promise<RowResult<number>> {
@@ -49,14 +31,13 @@ async function measureRow(row: Row, { secondsPerRace }: Section): Promise<RowRes
 }
 
 async function run({ sections, filters, folder }: RunRequest): Promise<void> {
-  const machine = describeMachine();
-  const addon = readFileSync(process.env['MEOWH_ADDON_PATH'] ?? '');
-  const addonDigest = createHash('sha256').update(addon).digest('hex');
+  const { features } = capabilities();
   const isWanted = ({ label }: Row): boolean =>
     filters.length === 0 ||
     filters.some((filter) => label.toLowerCase().includes(filter.toLowerCase()));
 
-  for (const name of sections) {
+  for (const heading of SECTIONS.filter(({ name }) => sections.includes(name))) {
+    const { name } = heading;
     const start = performance.now();
     const { section } = createRequire(__filename)(`./sections/${name}`) as { section: Section };
     const all = typeof section.rows === 'function' ? await section.rows() : section.rows;
@@ -70,8 +51,7 @@ async function run({ sections, filters, folder }: RunRequest): Promise<void> {
       }
     }
     if (rows.length === 0) continue;
-    const { title, note, fastestPeerOnly } = section;
-    const result = { name, title, note, fastestPeerOnly, machine, addonDigest, rows };
+    const result = { ...heading, fastestPeerOnly: section.fastestPeerOnly, features, rows };
     saveResult(folder, result);
     console.log(sectionTable(summarize([result])));
     console.log(`Section ${name} took ${((performance.now() - start) / 1000).toFixed(1)} s.\n`);

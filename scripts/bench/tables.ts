@@ -57,8 +57,9 @@ function ratioCell({ ratio }: Peer): string {
   return withRange(Number(median) < 1 ? `**${median}**` : median, ratio, showRatio);
 }
 
-function goalCell({ goal, inEveryRun, ratio }: Peer): string {
+function goalCell({ goal, goalNeeds, inEveryRun, ratio }: Peer, features: string[]): string {
   if (goal === undefined) return '';
+  if (goalNeeds && !features.includes(goalNeeds)) return `${goal} with ${goalNeeds} (skipped)`;
   const isMet = (inEveryRun ? ratio.min : ratio.median) >= goal;
   return `at least ${goal}${inEveryRun ? ' in every run' : ''}${isMet ? '' : ' (missed)'}`;
 }
@@ -81,14 +82,16 @@ export function sectionTable(section: Summary): string {
     if (row.failure !== undefined) return [[row.label, `FAILED: ${row.failure}`]];
     if (row.skipped !== undefined) return [[row.label, `Skipped: ${row.skipped}`]];
     const published = publishedPeers(section, row);
-    const peers = row.peers.filter((peer) => published.includes(peer) || peer.goal !== undefined);
+    const peers = row.peers.filter(
+      (peer) => published.includes(peer) || (peer.yardstick && peer.goal !== undefined),
+    );
     const own = [row.label, valueCell(row)];
     if (peers.length === 0) return [[...own, '', '', limitCell(row)]];
     return peers.map((peer, i) => [
       ...(i === 0 ? own : ['', '']),
       peer.name,
       ratioCell(peer),
-      goalCell(peer),
+      goalCell(peer, section.features),
     ]);
   });
   const table = markdownTable(['Work', 'meowh', 'Against', 'Ratio', 'Goal'], lines);
@@ -97,15 +100,23 @@ export function sectionTable(section: Summary): string {
 
 export function goalsTable(sections: Summary[]): string {
   const lines = sections
-    .flatMap(({ name, rows }) =>
+    .flatMap(({ name, rows, features }) =>
       rows.flatMap((row) => [
         [name, row.label, '', valueCell(row), limitCell(row)],
-        ...row.peers.map((peer) => [name, row.label, peer.name, ratioCell(peer), goalCell(peer)]),
+        ...row.peers.map((peer) => [
+          name,
+          row.label,
+          peer.name,
+          ratioCell(peer),
+          goalCell(peer, features),
+        ]),
       ]),
     )
     .filter((cells) => cells.at(-1) !== '');
   if (lines.length === 0) return 'None of these rows has a goal.';
-  const missed = lines.filter((cells) => cells.at(-1)?.endsWith('(missed)')).length;
+  const count = (mark: string): number =>
+    lines.filter((cells) => cells.at(-1)?.endsWith(mark)).length;
+  const [missed, skipped] = [count('(missed)'), count('(skipped)')];
   const table = markdownTable(['Section', 'Work', 'Against', 'Median', 'Goal'], lines);
-  return `## Goals\n\n${table}\n${lines.length - missed} of ${lines.length} goals are met.`;
+  return `## Goals\n\n${table}\nGoals met: ${lines.length - missed - skipped}. Missed: ${missed}. Skipped for want of instructions: ${skipped}.`;
 }

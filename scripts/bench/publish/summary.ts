@@ -1,38 +1,36 @@
-// The written part of docs/benchmarks.md: the machine, and a line for each section.
-import type { Machine, Summary } from '../results';
-import { publishedPeers, showRatio } from '../tables';
+// The written part of docs/benchmarks.md: the machines, and a line for each section.
+import { SECTIONS } from '../section-list';
+import { showRatio } from '../tables';
+import { CPU_CLASSES, type Figure, type FigureSet, figuresIn, pathOf } from './figures';
 
-function describeMachine(machine: Machine): string {
-  const { cores, cpu, features, platform, node, openssl, unusableKernels } = machine;
-  const unusable = Object.keys(unusableKernels)
-    .sort()
-    .map((kernel) => `\`${kernel}\``);
-  const others =
-    unusable.length === 0
-      ? ''
-      : `, and neither were these, which this CPU cannot run: ${unusable.join(', ')}`;
-  return `Measured on ${cores} cores of ${cpu} (${features.join(', ')}), with the prebuild for ${platform}, under Node ${node} with OpenSSL ${openssl}.
-The kernels of other architectures were not measured${others}.`;
+function machineLine({ cpuClass, machine, figures }: FigureSet): string {
+  const commits = [...new Set(figures.map(({ Commit }) => Commit))];
+  return `| [${CPU_CLASSES[cpuClass]}](${pathOf(cpuClass)}) | ${machine} | ${commits.join(', ')} |`;
 }
 
-function sectionLine(section: Summary): string {
-  const ratios = section.rows
-    .flatMap((row) => publishedPeers(section, row))
-    .map(({ ratio }) => Number(showRatio(ratio.median)));
+function ratiosCell(figures: Figure[]): string {
+  if (figures.length === 0) return 'Not measured';
+  const ratios = figures.filter(({ Ratio }) => Ratio !== '').map(({ Ratio }) => Number(Ratio));
+  if (ratios.length === 0) return 'No peer';
   const ends = new Set([Math.min(...ratios), Math.max(...ratios)].map(showRatio));
-  const losses = ratios.filter((ratio) => ratio < 1).length;
-  const figures =
-    ratios.length === 0 ? ['', ''] : [[...ends].join(' to '), `${losses} of ${ratios.length}`];
-  return `| ${[section.title, ...figures, section.note].join(' | ')} |`;
+  return `${[...ends].join(' to ')} (${ratios.filter((ratio) => ratio < 1).length} of ${ratios.length})`;
 }
 
-export function summary(sections: Summary[], machine: Machine): string {
+export function summary(sets: FigureSet[]): string {
+  const lines = SECTIONS.map(({ name, title, note }) => {
+    const cells = sets.map((set) => ratiosCell(figuresIn(set, name)));
+    return `| ${[title, ...cells, note].join(' | ')} |`;
+  });
   return `## Summary
 
-${describeMachine(machine)}
+| Every figure | Machine | Measured at |
+|---|---|---|
+${sets.map(machineLine).join('\n')}
 
-| Section | Ratios | Losses | Method |
-|---|---|---|---|
-${sections.map(sectionLine).join('\n')}
+Each section has the range of its ratios, and in brackets how many of them are losses.
+
+| Section | ${sets.map(({ cpuClass }) => CPU_CLASSES[cpuClass]).join(' | ')} | Method |
+|---|${'---|'.repeat(sets.length)}---|
+${lines.join('\n')}
 `;
 }

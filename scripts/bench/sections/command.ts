@@ -11,8 +11,6 @@ const skipped =
 const comparable = (list: unknown): string[] => String(list).split('\n').sort();
 
 export const section: Section = {
-  title: 'meowsum',
-  note: 'From a warm page cache, with the start of the process unless the row says otherwise.',
   secondsPerRace: 8,
   rows: [
     {

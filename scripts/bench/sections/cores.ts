@@ -13,8 +13,6 @@ const oneThread = (goal: number, algorithm = 'blake3'): Peer[] => [
 ];
 
 export const section: Section = {
-  title: 'One input on several cores',
-  note: 'Each is set against meowh itself.',
   rows: [
     {
       label: "`hash('blake3')`, 512 MiB with `concurrency: 2`",

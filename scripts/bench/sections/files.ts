@@ -74,7 +74,7 @@ const inParts = (name: string, goal: number): Row => ({
   peers: [{ name: READ_LOOP, work: () => readPartsIntoNode(name, largeFile()), goal }],
 });
 
-const manyLarge = (name: string, goal: number): Row => ({
+const manyLarge = (name: string, goal: number, goalNeeds?: string): Row => ({
   label: `\`hashFiles('${name}')\`, 64 files of 4 MiB`,
   bytes: 64 * MEDIUM_SIZE,
   work: () => hashEveryFile(name, mediumFiles().paths),
@@ -83,13 +83,12 @@ const manyLarge = (name: string, goal: number): Row => ({
       name: READ_LOOP,
       work: () => mediumFiles().paths.map((one) => readIntoNode(name, one)),
       goal,
+      goalNeeds,
     },
   ],
 });
 
 export const section: Section = {
-  title: 'Files',
-  note: 'From a warm page cache, on all cores.',
   rows: [
     {
       label: "`hashFile('meow')`, 1 GiB",
@@ -132,7 +131,7 @@ export const section: Section = {
     inParts('md5', 7),
     inParts('sha256', 3),
     manyLarge('md5', 6),
-    manyLarge('sha256', 2.8),
+    manyLarge('sha256', 2.8, 'avx512'),
     {
       label: "`hashFiles('sha256')`, 20,000 files of 256 B-32 KiB",
       work: () => hashEveryFile('sha256', smallFiles().paths),

@@ -25,8 +25,6 @@ async function tenthTenTimes(): Promise<string> {
 }
 
 export const section: Section = {
-  title: 'Folders',
-  note: 'From a warm page cache, on all cores. folder-hash defines its digest in another way, from the same bytes. If ten times the files take twelve times as long, the second ratio is 0.83.',
   secondsPerRace: 4,
   rows: [
     {

@@ -44,8 +44,6 @@ function tenfold(label: string, work: (scale: number) => string): Row[] {
 }
 
 export const section: Section = {
-  title: 'Start-up, memory and size',
-  note: 'Each in a new process. Within a run, a start-up time is the median of 21 starts, and the others are measured once.',
   rows: [
     {
       label: "`require('meowh')`",

@@ -20,6 +20,8 @@ const SHARING_KERNELS = [
 const FURTHER_SIZES: Record<string, string[]> = { groestl: ['groestl-512'] };
 /** Goals for the AES-NI kernel against the portable one. */
 const AESNI_GOALS: Record<string, number> = { echo: 3 };
+/** Some kernels differ only in work that these rows do not measure. */
+const NO_BETTER_CHOICE = 0.95;
 
 const input = noise(isSmokeRun ? 16 * KIB : MIB);
 const inputs = mixedInputs.slice(0, 256);
@@ -43,15 +45,13 @@ function rowOf({ name, kernels }: AlgorithmInfo, subject: string, inLanes: boole
       peers: others.map((kernel) => ({
         name: `\`${kernel.name}\``,
         work: workOf(kernel.name),
-        goal: usual === 'aesni' ? AESNI_GOALS[name] : undefined,
+        goal: (usual === 'aesni' ? AESNI_GOALS[name] : undefined) ?? NO_BETTER_CHOICE,
       })),
     },
   ];
 }
 
 export const section: Section = {
-  title: 'Each kernel',
-  note: 'The kernel that meowh chooses on this CPU, against each other one that the `kernel` option can select. The work is one input of 1 MiB, or 256 inputs of 4-28 KiB.',
   secondsPerRace: 0.15,
   rows: distinctAlgorithms()
     .filter(({ name }) => !SHARING_KERNELS.includes(name))

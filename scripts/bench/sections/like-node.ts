@@ -29,8 +29,6 @@ const CALLS: Record<string, Call> = {
 };
 
 export const section: Section = {
-  title: '`meowh/crypto`',
-  note: 'The same call to hex, with the import changed.',
   rows: Object.entries(INPUTS).flatMap(([size, input]) =>
     Object.entries(CALLS).map(([call, make]): Row => ({
       label: `\`${call}\`, ${size}`,

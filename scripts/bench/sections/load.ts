@@ -38,8 +38,6 @@ async function cpuTimeOverOneThread(): Promise<number> {
 }
 
 export const section: Section = {
-  title: 'Event-loop delay and CPU time',
-  note: 'A delay is the 99th percentile of the gap between turns of a 1 ms timer, over at least a second of work. CPU time is that of all threads together.',
   rows: [
     loopDelay("`hashFile('meow')`", () => hashFile('meow', largeFile())),
     loopDelay("`hashFile('sha256')`", () => hashFile('sha256', largeFile())),

@@ -12,6 +12,8 @@ const { hash: nodeHash } = crypto;
 const hashtree = loadPeer('@chainsafe/hashtree') as { hash(input: Uint8Array): Uint8Array };
 
 const LOOP = 'a `crypto.hash` loop';
+/** The goals of the lanes are set for their widest kernels. */
+const goalNeeds = 'avx512';
 const RECORDS = scaled(100_000);
 const records = crypto.randomBytes(64 * RECORDS);
 const separateRecords = lazy(() =>
@@ -24,13 +26,13 @@ function mixed(algorithm: meowh.AlgorithmName, goal?: number): Row {
     label: labelOf(algorithm),
     bytes: MIXED_SIZE,
     work: () => hashMany(name, mixedInputs),
-    peers: [{ name: LOOP, work: () => mixedInputs.map((one) => nodeHash(name, one)), goal }],
+    peers: [
+      { name: LOOP, work: () => mixedInputs.map((one) => nodeHash(name, one)), goal, goalNeeds },
+    ],
   };
 }
 
 export const section: Section = {
-  title: 'Many inputs',
-  note: 'On one core. A row that names only an algorithm is `hashMany` of 1,000 inputs of 4-28 KiB.',
   secondsPerRace: 0.7,
   rows: [
     mixed('md5', 9.5),
@@ -55,7 +57,9 @@ export const section: Section = {
     {
       label: "`hashRecords('sha256')`, 100,000 records of 64 B",
       work: () => hashRecords('sha256', records, { recordSize: 64 }),
-      peers: [{ name: '@chainsafe/hashtree', work: () => hashtree.hash(records), goal: 1.2 }],
+      peers: [
+        { name: '@chainsafe/hashtree', work: () => hashtree.hash(records), goal: 1.2, goalNeeds },
+      ],
     },
   ],
 };

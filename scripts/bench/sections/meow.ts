@@ -16,11 +16,16 @@ const sha256 =
   (goal?: number): PeerFor =>
   (input) => ({ name: "`crypto.hash('sha256')`", work: () => nodeHash('sha256', input()), goal });
 const xxhash =
-  (goal?: number): PeerFor =>
-  (input) => ({ name: 'xxhash-addon XXH128', work: () => XXHash128.hash(input()), goal });
+  (goal?: number, goalNeeds?: string): PeerFor =>
+  (input) => ({
+    name: 'xxhash-addon XXH128',
+    work: () => XXHash128.hash(input()),
+    goal,
+    goalNeeds,
+  });
 const reading =
-  (goal?: number): PeerFor =>
-  (input) => ({ name: 'a loop that only reads', work: () => readLoop(input()), goal });
+  (goal?: number, goalNeeds?: string): PeerFor =>
+  (input) => ({ name: 'a loop that only reads', work: () => readLoop(input()), goal, goalNeeds });
 
 function row(label: string, size: number, ...peers: PeerFor[]): Row {
   const input = lazy(() => noise(size));
@@ -33,13 +38,11 @@ function row(label: string, size: number, ...peers: PeerFor[]): Row {
 }
 
 export const section: Section = {
-  title: 'Meow',
-  note: '`meowHash(buffer)` on an ordinary `Buffer`. No peer has Meow, so these are other fast hashes.',
   rows: [
     row('64 B', 64, sha256(2), xxhash()),
     row('1 KiB', KIB, xxhash(5)),
-    row('16 KiB', 16 * KIB, xxhash(), reading(0.65)),
-    row('256 KiB', 256 * KIB, xxhash(1.8), reading(0.85)),
-    row('256 MiB', scaled(256 * MIB), xxhash(1.25), reading(0.85)),
+    row('16 KiB', 16 * KIB, xxhash(), reading(0.65, 'vaes')),
+    row('256 KiB', 256 * KIB, xxhash(1.8, 'vaes'), reading(0.85, 'vaes')),
+    row('256 MiB', scaled(256 * MIB), xxhash(1.25, 'vaes'), reading(0.85)),
   ],
 };

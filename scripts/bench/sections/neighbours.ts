@@ -68,8 +68,6 @@ function canMount(): boolean {
 }
 
 export const section: Section = {
-  title: 'Slow neighbours',
-  note: "The longest that `hashFile('md5')` of a local 1 MiB file takes, when it is called again and again during the first second of the slow work. The slow files are those of the tests' FUSE mock.",
   rows() {
     const skipped = canMount() ? undefined : 'FUSE is not available';
     const rows = Object.entries(NEIGHBOURS).map(([label, neighbour]): Row => {

@@ -26,8 +26,6 @@ const withHasher = (name: string): Row => ({
 });
 
 export const section: Section = {
-  title: 'One input of 64 bytes',
-  note: 'At this size, the call costs more than the hashing.',
   rows: [
     toHex('sha256', 1.3),
     toHex('md5', 1.3),

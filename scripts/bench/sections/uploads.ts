@@ -32,8 +32,6 @@ function pausedMemory(label: string, way: Way): Gauge {
 }
 
 export const section: Section = {
-  title: 'Uploads',
-  note: "A second process posts the bodies over loopback HTTP. The server pipes each through `createHashStream` into a sink, unless the row names `hashStream`. CPU time is the server's. Memory is the growth of its RSS from 2,000 to 4,000 uploads that stop after 512 KiB.",
   secondsPerRace: 8,
   rows: [
     ...speedAndCpu('32 uploads of 8 MiB at once, MD5', 'md5', MANY_UPLOADS, [2.2, 1.8]),

@@ -81,7 +81,5 @@ async function rows(): Promise<Row[]> {
 }
 
 export const section: Section = {
-  title: '`meowh/web`',
-  note: 'WebAssembly under Node, on 1 MiB. Both sides copy the input into their own memory.',
   rows,
 };
