@@ -30,7 +30,7 @@ test('this Node, with every vector on every kernel', () => {
 });
 
 for (const [name, path, args, versions] of [
-  ['Node 18.12, the oldest that `engines` allows', 'node18/bin/node', [], { node: /^18\.12\.0/ }],
+  ['Node 18.12, the oldest that `engines` allows', 'node18/bin/node', [], { node: /^18\.12\./ }],
   ['Node 20', 'node20/bin/node', [], { node: /^20\./ }],
   ['Node 22', 'node22/bin/node', [], { node: /^22\./ }],
   ['Node 24', 'node24/bin/node', [], { node: /^24\./ }],
@@ -75,7 +75,7 @@ needing(existsSync(arm64Node) && onPath('qemu-aarch64') && hasFile('prebuilds/li
     const command = ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu', arm64Node];
     expect(expectProbeToPass(project, command).capabilities).toMatchObject({
       arch: 'arm64',
-      kernels: { meow: 'armv8', meow5: 'armv8', sha1: 'armv8', sha256: 'armv8' },
+      kernels: { meow: 'armv8', meow5: 'armv8', sha1: 'armv8', sha256: 'armv8', sha512: 'armv8' },
       laneKernels: { md5: 'neonx8' },
     });
     expectCommandToPass(project, command);
@@ -83,7 +83,7 @@ needing(existsSync(arm64Node) && onPath('qemu-aarch64') && hasFile('prebuilds/li
   },
 );
 
-const windowsNode = runtime('node-windows/bin/node.exe');
+const windowsNode = runtime('node-windows/node.exe');
 needing(existsSync(windowsNode) && onPath('wine') && hasFile('prebuilds/win32-x64'))(
   'Windows under wine, renamed, with a long path that is not ASCII',
   () => {
