@@ -27,10 +27,12 @@
 #if defined(__GNUC__) || defined(__clang__)
 #define MEOWH_INLINE inline __attribute__((always_inline))
 #define MEOWH_INLINE_LAMBDA __attribute__((always_inline))
+#define MEOWH_KEEP_LOOP _Pragma("GCC unroll 1")
 #define MEOWH_NOINLINE __attribute__((noinline))
 #else
 #define MEOWH_INLINE __forceinline
 #define MEOWH_INLINE_LAMBDA
+#define MEOWH_KEEP_LOOP
 #define MEOWH_NOINLINE __declspec(noinline)
 #endif
 
@@ -62,4 +64,11 @@
 #define MEOWH_ARM_CRYPTO "crypto"
 #else
 #define MEOWH_ARM_CRYPTO "+crypto"
+#endif
+// The instructions for SHA-3 and SHA-512 share one target. It is undefined for a compiler that is
+// not known to have their intrinsics.
+#if MEOWH_ARM64 && defined(__clang__)
+#define MEOWH_ARM_SHA3 "sha3"
+#elif MEOWH_ARM64 && (defined(__GNUC__) || _MSC_VER >= 1940)
+#define MEOWH_ARM_SHA3 "arch=armv8.2-a+sha3"
 #endif

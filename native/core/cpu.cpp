@@ -16,7 +16,7 @@
 #elif MEOWH_ARM64 && defined(__linux__)
 #include <sys/auxv.h>
 #endif
-#if MEOWH_X64 && defined(__APPLE__)
+#if defined(__APPLE__)
 #include <sys/sysctl.h>
 
 #include "core/darwin_release.h"
@@ -39,6 +39,7 @@ constexpr NamedFeatures kFeatureNames[] = {
     {"sha2", kArmSha2},       {"pclmulqdq", kPclmul},
     {"vpclmulqdq", kVpclmul}, {"avx512vnni", kAvx512Vnni},
     {"pmull", kArmPmull},     {"crc32", kArmCrc},
+    {"sha512", kArmSha512},   {"sha3", kArmSha3},
 };
 
 constexpr Features kSseBackend = kSse41 | kAesNi | kShaNi | kPclmul;
@@ -49,13 +50,21 @@ constexpr NamedFeatures kBackends[] = {
     {"sse", kSseBackend},
     {"avx2", kAvx2Backend},
     {"avx512", kAvx2Backend | kAvx512 | kAvx512Vbmi | kAvx512Vnni},
-    {"neon", kNeon | kArmCrypto | kArmCrc},
+    {"neon", kNeon | kArmCrypto | kArmCrc | kArmSha512 | kArmSha3},
 };
 
 template <class... Bit>
 constexpr bool hasBits(uint64_t word, Bit... bit) {
   return ((word >> bit & 1) && ...);
 }
+
+#if defined(__APPLE__)
+bool hasOption(const char* name) {
+  int value = 0;
+  size_t size = sizeof value;
+  return sysctlbyname(name, &value, &size, nullptr, 0) == 0 && value != 0;
+}
+#endif
 
 #if MEOWH_X64
 
@@ -89,11 +98,10 @@ uint64_t savedRegisters() {
 bool savesZmm([[maybe_unused]] uint64_t saved) {
 #if defined(__APPLE__)
   // macOS turns these registers on at their first use, so XCR0 does not show them yet.
-  int supported = 0;
   char release[64] = {};
-  size_t supportedSize = sizeof supported, releaseSize = sizeof release - 1;
-  return sysctlbyname("hw.optional.avx512f", &supported, &supportedSize, nullptr, 0) == 0 &&
-         sysctlbyname("kern.osrelease", release, &releaseSize, nullptr, 0) == 0 && supported != 0 &&
+  size_t size = sizeof release - 1;
+  return hasOption("hw.optional.avx512f") &&
+         sysctlbyname("kern.osrelease", release, &size, nullptr, 0) == 0 &&
          darwinPreservesMaskRegisters(release);
 #else
   return hasBits(saved, 5, 6, 7);
@@ -105,7 +113,8 @@ Features detect() {
   const CpuidLeaf basic = cpuid(1);
   const CpuidLeaf extended = cpuid(0).eax >= 7 ? cpuid(7) : CpuidLeaf{};
   if (!hasBits(basic.ecx, 9, 19)) return kNone;
-  Features found = kSse41;
+  constexpr uint32_t kStartOfAuthenticAmd = 0x68747541;
+  Features found = kSse41 | (cpuid(0).ebx == kStartOfAuthenticAmd ? identifyAmd(basic.eax) : kNone);
   if (hasBits(basic.ecx, 25)) found |= kAesNi;
   if (hasBits(extended.ebx, 29)) found |= kShaNi;
   if (hasBits(basic.ecx, 1, 20)) found |= kPclmul;
@@ -125,19 +134,31 @@ Features detect() {
 
 #elif MEOWH_ARM64
 
+constexpr Features when(bool present, Features features) { return present ? features : kNone; }
+
 Features detect() {
 #if defined(__APPLE__)
-  return kNeon | kArmCrypto | kArmCrc;
+  return kNeon | kArmCrypto | kArmCrc | kApple |
+         when(hasOption("hw.optional.armv8_2_sha512"), kArmSha512) |
+         when(hasOption("hw.optional.armv8_2_sha3"), kArmSha3);
 #elif defined(_WIN32)
-  const bool crypto = IsProcessorFeaturePresent(PF_ARM_V8_CRYPTO_INSTRUCTIONS_AVAILABLE);
-  const bool crc = IsProcessorFeaturePresent(PF_ARM_V8_CRC32_INSTRUCTIONS_AVAILABLE);
-  return kNeon | (crypto ? kArmCrypto : kNone) | (crc ? kArmCrc : kNone);
+  // Older SDKs lack PF_ARM_SHA3_INSTRUCTIONS_AVAILABLE and PF_ARM_SHA512_INSTRUCTIONS_AVAILABLE.
+  constexpr DWORD kSha3 = 64, kSha512 = 65;
+  const auto has = [](DWORD feature) { return IsProcessorFeaturePresent(feature) != 0; };
+  return kNeon | when(has(PF_ARM_V8_CRYPTO_INSTRUCTIONS_AVAILABLE), kArmCrypto) |
+         when(has(PF_ARM_V8_CRC32_INSTRUCTIONS_AVAILABLE), kArmCrc) | when(has(kSha3), kArmSha3) |
+         when(has(kSha512), kArmSha512);
 #elif defined(__linux__)
-  // Bit numbers are those of HWCAP_AES, HWCAP_PMULL, HWCAP_SHA1, HWCAP_SHA2 and HWCAP_CRC32.
+  // Bit numbers are those of the kernel's HWCAP_ constants.
   const uint64_t hwcap = getauxval(AT_HWCAP);
-  return kNeon | (hasBits(hwcap, 3) ? kArmAes : kNone) | (hasBits(hwcap, 4) ? kArmPmull : kNone) |
-         (hasBits(hwcap, 5) ? kArmSha1 : kNone) | (hasBits(hwcap, 6) ? kArmSha2 : kNone) |
-         (hasBits(hwcap, 7) ? kArmCrc : kNone);
+  const auto at = [&](int bit, Features features) { return when(hasBits(hwcap, bit), features); };
+  // With HWCAP_CPUID, the kernel answers for the register that names the CPU's maker.
+  constexpr uint64_t kAppleImplementer = 0x61;
+  uint64_t midr = 0;
+  if (hasBits(hwcap, 11)) __asm__ volatile("mrs %0, midr_el1" : "=r"(midr));
+  return kNeon | at(3, kArmAes) | at(4, kArmPmull) | at(5, kArmSha1) | at(6, kArmSha2) |
+         at(7, kArmCrc) | at(17, kArmSha3) | at(21, kArmSha512) |
+         when((midr >> 24 & 0xFF) == kAppleImplementer, kApple);
 #else
   return kNeon;
 #endif
@@ -178,7 +199,7 @@ Features detected() {
 }
 
 Features allowed() {
-  static const Features features = detected() & backendCap();
+  static const Features features = detected() & (backendCap() | kIdentities);
   return features;
 }
 

@@ -30,8 +30,24 @@ inline constexpr Features kVpclmul = 1 << 13;
 inline constexpr Features kAvx512Vnni = 1 << 14;
 inline constexpr Features kArmPmull = 1 << 15;
 inline constexpr Features kArmCrc = 1 << 16;
+inline constexpr Features kArmSha512 = 1 << 17;
+inline constexpr Features kArmSha3 = 1 << 18;
 // Every arm64 CPU has NEON, and the WebAssembly module does not load without SIMD128.
 inline constexpr Features kVector128 = kNeon;
+
+// These are no instructions. They tell apart CPUs on which different kernels are the fastest.
+inline constexpr Features kZen2 = 1 << 28;
+inline constexpr Features kZen5 = 1 << 29;
+inline constexpr Features kApple = 1 << 30;
+inline constexpr Features kIdentities = kZen2 | kZen5 | kApple;
+
+// `signature` is EAX of CPUID's leaf 1.
+constexpr Features identifyAmd(uint32_t signature) {
+  const uint32_t family = (signature >> 8 & 0xF) + (signature >> 20 & 0xFF);
+  const uint32_t model = (signature >> 12 & 0xF0) | (signature >> 4 & 0xF);
+  if (family == 0x17 && model >= 0x30) return kZen2;
+  return family == 0x1A ? kZen5 : kNone;
+}
 
 struct NamedFeatures {
   const char* name;
@@ -40,7 +56,7 @@ struct NamedFeatures {
 
 Span<const NamedFeatures> featureNames();
 
-// Returns what both the CPU and the operating system support.
+// Returns what both the CPU and the operating system support, and the CPU's identity.
 Features detected();
 
 // Returns detected(), capped by MEOWH_MAX_BACKEND. Throws if that variable names no back end.

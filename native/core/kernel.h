@@ -11,11 +11,31 @@
 
 namespace meowh {
 
+// Where a kernel is slower than the next choice, so that it runs only when it is asked for by name.
+struct Preference {
+  // It is passed over on a CPU with any of these features or identities, unless it has one of
+  // those.
+  Features notWith = cpu::kNone;
+  Features butOn = cpu::kNone;
+};
+
+inline constexpr Preference kNever{~cpu::kNone};
+constexpr Preference notWith(Features features, Features butOn = cpu::kNone) {
+  return {features, butOn};
+}
+constexpr Preference onlyOn(Features identities) { return {~cpu::kNone, identities}; }
+
 struct KernelInfo {
   const char* name;
   Features required;
+  Preference preference = {};
 
   bool usable() const { return cpu::allows(required); }
+  constexpr bool suits(Features cpu) const {
+    return (cpu & required) == required &&
+           ((cpu & preference.notWith) == 0 || (cpu & preference.butOn) != 0);
+  }
+  constexpr KernelInfo preferred(Preference where) const { return {name, required, where}; }
 };
 
 // A table is a constexpr array of these that ends with {"portable", cpu::kNone, ...}.
@@ -24,8 +44,8 @@ struct Kernel {
   KernelInfo info;
   Function run;
 
-  constexpr Kernel(const char* name, Features required, Function function)
-      : info{name, required}, run(function) {}
+  constexpr Kernel(const char* name, Features required, Function function, Preference where = {})
+      : info{name, required, where}, run(function) {}
 };
 
 // This is a view of a table with any function type, for code that only lists and chooses kernels.
@@ -38,9 +58,9 @@ class KernelTable {
   size_t size() const { return size_; }
   const KernelInfo& operator[](size_t index) const { return infoAt_(rows_, index); }
 
-  // Returns the first usable row at or after `first`. The portable row ends the search.
+  // Returns the first row at or after `first` that suits the CPU. The portable row ends the search.
   size_t preferred(size_t first = 0) const {
-    while (!(*this)[first].usable()) ++first;
+    while (!(*this)[first].suits(cpu::allowed())) ++first;
     return first;
   }
 
@@ -70,9 +90,6 @@ struct LaneKernel {
   // With fewer messages than this, the single-stream kernel is faster.
   size_t breakEven;
   LaneFunction run;
-  // On a CPU with these features, hashing one message at a time is faster, so this kernel runs only
-  // when it is asked for by name.
-  Features slowerThanSingleWith = cpu::kNone;
 };
 
 #if MEOWH_VECTOR128

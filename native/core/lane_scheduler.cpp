@@ -119,16 +119,14 @@ class MemorySource final : public MessageSource {
 
 }  // namespace
 
-const LaneKernel* preferredLaneKernel(const Algorithm& algorithm) {
+const LaneKernel* preferredLaneKernel(const Algorithm& algorithm, size_t messages) {
   for (const LaneKernel& kernel : algorithm.laneKernels) {
-    const bool singleIsFaster =
-        kernel.slowerThanSingleWith != cpu::kNone && cpu::allows(kernel.slowerThanSingleWith);
-    if (kernel.info.usable() && !singleIsFaster) return &kernel;
+    if (kernel.info.suits(cpu::allowed()) && messages >= kernel.breakEven) return &kernel;
   }
   return nullptr;
 }
 
-std::optional<LaneKernel> laneKernelFor(const Parameters& parameters) {
+std::optional<LaneKernel> laneKernelFor(const Parameters& parameters, size_t messages) {
   if (parameters.laneChoice == LaneChoice::kOneAtATime) return std::nullopt;
   if (parameters.laneChoice == LaneChoice::kNamed) {
     LaneKernel kernel = *parameters.namedLaneKernel;
@@ -136,7 +134,7 @@ std::optional<LaneKernel> laneKernelFor(const Parameters& parameters) {
     kernel.breakEven = 1;
     return kernel;
   }
-  const LaneKernel* preferred = preferredLaneKernel(parameters.base());
+  const LaneKernel* preferred = preferredLaneKernel(parameters.base(), messages);
   if (preferred == nullptr) return std::nullopt;
   return *preferred;
 }

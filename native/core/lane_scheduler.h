@@ -21,10 +21,10 @@ class MessageSource {
 };
 
 // Returns the best lane kernel for this CPU, or null where one message at a time is faster.
-const LaneKernel* preferredLaneKernel(const Algorithm& algorithm);
+const LaneKernel* preferredLaneKernel(const Algorithm& algorithm, size_t messages = SIZE_MAX);
 
 // Returns the lane kernel to run, if any: the one that the caller named, or else the preferred one.
-std::optional<LaneKernel> laneKernelFor(const Parameters& parameters);
+std::optional<LaneKernel> laneKernelFor(const Parameters& parameters, size_t messages = SIZE_MAX);
 
 // Hashes every message with copies of `prototype`. A null `kernel` takes them one at a time.
 void hashMessages(const Provider& prototype, size_t blockSize, const LaneKernel* kernel,

@@ -62,7 +62,7 @@ void checkMany(const Hasher& hasher, Records records) {
 }
 
 void digestMany(const Hasher& hasher, Span<const Bytes> messages, MutableBytes digests) {
-  const std::optional<LaneKernel> lanes = laneKernelFor(hasher.parameters());
+  const std::optional<LaneKernel> lanes = laneKernelFor(hasher.parameters(), messages.size);
   const KeyedScope scope(hasher.parameters());
   hashMessages(hasher.prototype(1), hasher.blockSize(), lanes ? &*lanes : nullptr, messages,
                digests);

@@ -34,7 +34,7 @@ PROGRAMS := driver driver_clang driver_emulated key_traces threads fuzz_state fu
 .PHONY: $(PROGRAMS)
 $(PROGRAMS): %: $(OUT)/%
 
-$(OUT)/driver: $(HASHING) $(call tests,driver vectors bounds speeds darwin_release)
+$(OUT)/driver: $(HASHING) $(call tests,driver vectors bounds speeds darwin_release preferences)
 	$(COMPILER) $(FLAGS) $^ -o $@
 
 $(OUT)/key_traces: $(HASHING) $(call tests,key_traces)

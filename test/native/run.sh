@@ -81,7 +81,7 @@ check_arm64() {
   $driver kernels
   $driver kernels | grep 'skipped on this CPU: none' >/dev/null
   $driver vectors test/vectors/*.jsonl
-  ${driver}_clang vectors test/vectors/{crc,echo,meow,poly1305,sha1,sha2,vmac}.jsonl
+  ${driver}_clang vectors test/vectors/{crc,echo,meow,poly1305,sha1,sha2,keccak,vmac}.jsonl
   qemu-aarch64 .cache/native/arm64/key_traces
   printf '%s\n' xxh3 md4 meow meow5 md5 sha1 sha256 sha512 sm3 shake128 blake2b blake2s blake3 k12 poly1305_aes \
     blake2bp blake2sp parallelhash128 turboshake128 crc32 crc32c crc64nvme cksum adler32 echo lsh256 vmac |

@@ -27,8 +27,11 @@ void markFinal(Word* chain, size_t size) {
 template <class Word>
 using Compress = void (*)(Word* chain, const uint8_t* blocks, size_t count);
 
-void compressBPortable(uint64_t* chain, const uint8_t* blocks, size_t count);
-void compressSPortable(uint32_t* chain, const uint8_t* blocks, size_t count);
+std::remove_pointer_t<Compress<uint64_t>> compressBPortable, compressBAvx2;
+std::remove_pointer_t<Compress<uint32_t>> compressSPortable, compressSAvx2;
+
+// With rows in vectors, each instruction waits for the one before, which takes two cycles on Zen 5.
+inline constexpr Preference kWhereVectorsAreQuick = notWith(cpu::kZen5);
 
 // These take the distance between a lane's blocks for the block size. In BLAKE2bp and BLAKE2sp, the
 // blocks of the other leaves lie in between.
@@ -47,7 +50,10 @@ struct Tables;
 template <>
 struct Tables<uint64_t> {
   static constexpr Kernel<Compress<uint64_t>> kKernels[] = {
-      {"portable", cpu::kNone, compressBPortable},
+#if MEOWH_X64
+    {"avx2", cpu::kAvx2, compressBAvx2, kWhereVectorsAreQuick},
+#endif
+    {"portable", cpu::kNone, compressBPortable},
   };
   // The leaves of BLAKE2bp and BLAKE2sp fill 256 bits, so wider vectors would be half empty.
   static constexpr Kernel<LeafLanes> kLeafKernels[] = {
@@ -81,7 +87,10 @@ struct Tables<uint64_t> {
 template <>
 struct Tables<uint32_t> {
   static constexpr Kernel<Compress<uint32_t>> kKernels[] = {
-      {"portable", cpu::kNone, compressSPortable},
+#if MEOWH_X64
+    {"avx2", cpu::kAvx2, compressSAvx2, kWhereVectorsAreQuick},
+#endif
+    {"portable", cpu::kNone, compressSPortable},
   };
   static constexpr Kernel<LeafLanes> kLeafKernels[] = {
 #if MEOWH_X64

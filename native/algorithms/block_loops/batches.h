@@ -8,7 +8,6 @@
 //   void runRounds(Word* chain, Input input, ScheduleStep advanceSchedule);
 // runRounds compresses one block, where input(t) is prepared word t. It calls advanceSchedule()
 // every 16 rounds, which computes a slice of the next batch's schedules.
-// rounds.
 #pragma once
 
 #include "algorithms/block_loops/scalar.h"

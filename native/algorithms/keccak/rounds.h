@@ -9,10 +9,20 @@
 namespace meowh::keccak {
 namespace {
 
-// Instruction sets with three-input logic specialize this.
+// Instruction sets that do one of these three in a single step overload it.
 template <class V>
 MEOWH_INLINE V chi(V a, V b, V c) {
   return a ^ andNot(b, c);
+}
+
+template <class V>
+MEOWH_INLINE V thetaEffect(V leftParity, V rightParity) {
+  return leftParity ^ rotl<1>(rightParity);
+}
+
+template <unsigned N, class V>
+MEOWH_INLINE V thetaAndRho(V word, V effect) {
+  return rotl<N>(word ^ effect);
 }
 
 // Sixteen registers cannot hold the state. Clang's scalar code is an eighth faster when it has to
@@ -31,14 +41,14 @@ MEOWH_INLINE void applyRound(const V* from, V* to, uint64_t constant) {
     parity[x] = xor3(xor3(from[x], from[x + 5], from[x + 10]), from[x + 15], from[x + 20]);
   });
   unroll<5>([&](auto x) MEOWH_INLINE_LAMBDA {
-    theta[x] = parity[(x + 4) % 5] ^ rotl<1>(parity[(x + 1) % 5]);
+    theta[x] = thetaEffect(parity[(x + 4) % 5], parity[(x + 1) % 5]);
   });
   unroll<5>([&](auto y) MEOWH_INLINE_LAMBDA {
     keepInMemory(from, to);
     V row[5];
     unroll<5>([&](auto x) MEOWH_INLINE_LAMBDA {
       constexpr size_t kSource = piSource(decltype(x)::value, decltype(y)::value);
-      row[x] = rotl<kRhoOffsets[kSource]>(from[kSource] ^ theta[kSource % 5]);
+      row[x] = thetaAndRho<kRhoOffsets[kSource]>(from[kSource], theta[kSource % 5]);
     });
     unroll<5>([&](auto x) MEOWH_INLINE_LAMBDA {
       to[x + 5 * y] = chi(row[x], row[(x + 1) % 5], row[(x + 2) % 5]);

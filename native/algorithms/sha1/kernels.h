@@ -24,14 +24,14 @@ inline constexpr Kernel<CompressFunction<uint32_t>> kKernels[] = {
 #if MEOWH_X64
 inline constexpr LaneKernel kLaneKernels[] = {
     {{"avx512x16", cpu::kAvx512}, 16, 4, compressLanesAvx512},
-    // This kernel is as fast as avx2x8 with all lanes full, and it needs only two messages.
+    // With all lanes full, this kernel beats the next by a sixth on Zen 2, and ties on Zen 5.
+    {{"avx2x8", cpu::kAvx2, notWith(cpu::kShaNi, cpu::kZen2)}, 8, 5, compressLanesAvx2},
     {{"shanix2", cpu::kSse41 | cpu::kShaNi}, 2, 2, compressLanesShaNi},
-    {{"avx2x8", cpu::kAvx2}, 8, 4, compressLanesAvx2},
 };
 #elif MEOWH_VECTOR128
 // This break-even point is an estimate.
 inline constexpr LaneKernel kLaneKernels[] = {
-    {kVector128x4, 4, 4, compressLanesVector128, cpu::kArmSha1},
+    {kVector128x4.preferred(notWith(cpu::kArmSha1)), 4, 4, compressLanesVector128},
 };
 #else
 inline constexpr Span<const LaneKernel> kLaneKernels{};

@@ -8,6 +8,7 @@
 
 #include "algorithms/block_loops/batches.h"
 #include "algorithms/block_loops/message_per_lane.h"
+#include "algorithms/sha2/block_pairs.h"
 #include "algorithms/sha2/records.h"
 #include "algorithms/sha2/rounds.h"
 #include "core/simd/avx2.h"
@@ -26,12 +27,12 @@ void digestRecords256Avx2(const RecordGroups& groups) {
   digestRecordsInLanes<Avx2<uint32_t>>(groups);
 }
 
-MEOWH_NOINLINE void compress512Bmi2(uint64_t* chain, const uint8_t* blocks, size_t count) {
+void compress512Bmi2(uint64_t* chain, const uint8_t* blocks, size_t count) {
   compressBlocks<Rounds<uint64_t>>(chain, blocks, count);
 }
 
 void compress512Avx2(uint64_t* chain, const uint8_t* blocks, size_t count) {
-  compressBatches<Rounds<uint64_t>, Avx2<uint64_t>>(chain, blocks, count, compress512Bmi2);
+  compressInPairs(chain, blocks, count);
 }
 
 void compress512LanesAvx2(void* const* chains, const uint8_t* const* inputs, size_t count, size_t) {

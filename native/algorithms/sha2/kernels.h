@@ -40,19 +40,19 @@ inline constexpr Kernel<CompressFunction<uint32_t>> kKernels256[] = {
 inline constexpr LaneKernel kLaneKernels256[] = {
     {{"avx512x16", cpu::kAvx512}, 16, 6, compress256LanesAvx512},
     {{"shanix2", cpu::kSse41 | cpu::kShaNi}, 2, 2, compress256LanesShaNi},
-    {{"avx2x8", cpu::kAvx2}, 8, 4, compress256LanesAvx2, cpu::kShaNi},
+    {{"avx2x8", cpu::kAvx2, notWith(cpu::kShaNi)}, 8, 4, compress256LanesAvx2},
 };
 #elif MEOWH_VECTOR128
 // This break-even point is an estimate.
 inline constexpr LaneKernel kLaneKernels256[] = {
-    {kVector128x4, 4, 4, compress256LanesVector128, cpu::kArmSha2},
+    {kVector128x4.preferred(notWith(cpu::kArmSha2)), 4, 4, compress256LanesVector128},
 };
 #else
 inline constexpr Span<const LaneKernel> kLaneKernels256{};
 #endif
 
 std::remove_pointer_t<CompressFunction<uint64_t>> compress512Portable, compress512Avx512,
-    compress512Avx2, compress512Bmi2;
+    compress512Avx2, compress512Bmi2, compress512Armv8;
 std::remove_pointer_t<LaneFunction> compress512LanesAvx512, compress512LanesAvx2,
     compress512LanesVector128;
 
@@ -61,6 +61,8 @@ inline constexpr Kernel<CompressFunction<uint64_t>> kKernels512[] = {
     {"avx512", cpu::kAvx512, compress512Avx512},
     {"avx2", cpu::kAvx2, compress512Avx2},
     {"bmi2", cpu::kAvx2, compress512Bmi2},
+#elif defined(MEOWH_ARM_SHA3)
+    {"armv8", cpu::kArmSha512, compress512Armv8},
 #endif
     {"portable", cpu::kNone, compress512Portable},
 };
@@ -71,10 +73,9 @@ inline constexpr LaneKernel kLaneKernels512[] = {
     {{"avx2x4", cpu::kAvx2}, 4, 3, compress512LanesAvx2},
 };
 #elif MEOWH_VECTOR128
-// This kernel runs only when it is asked for by name, as two lanes without a rotate instruction are
-// unlikely to beat scalar code.
+// Two lanes without a rotate instruction are unlikely to beat scalar code.
 inline constexpr LaneKernel kLaneKernels512[] = {
-    {kVector128x2, 2, 2, compress512LanesVector128, cpu::kVector128},
+    {kVector128x2.preferred(kNever), 2, 2, compress512LanesVector128},
 };
 #else
 inline constexpr Span<const LaneKernel> kLaneKernels512{};

@@ -48,11 +48,12 @@ struct Rounds {
   // Runs 16 rounds of step 3. In round i, the variables a to h start i places earlier in `state`.
   template <class Round, class V, class Input>
   static MEOWH_INLINE void sixteenRounds(V* state, Input input) {
+    Round round;
     unroll<16>([&](size_t i) MEOWH_INLINE_LAMBDA {
       const V a = state[(16 - i) % 8], b = state[(17 - i) % 8], c = state[(18 - i) % 8];
       const V e = state[(20 - i) % 8], f = state[(21 - i) % 8], g = state[(22 - i) % 8];
       V &d = state[(19 - i) % 8], &h = state[(23 - i) % 8];
-      Round::run(a, b, c, d, e, f, g, h, input, i);
+      round.run(a, b, c, d, e, f, g, h, input, i);
     });
   }
 

@@ -1,6 +1,7 @@
 // This vector type has 8 or 4 lanes in a 256-bit register. It needs the target MEOWH_AVX2.
 #pragma once
 
+#include "core/optimizer_barriers.h"
 #include "core/simd/transposed.h"
 #include "core/target/region_only.h"
 
@@ -141,8 +142,15 @@ MEOWH_INLINE Avx2<W> rotl(Avx2<W> x) {
   constexpr unsigned kBits = 8 * sizeof(W), kShift = N % kBits;
   if constexpr (kShift == 0) {
     return x;
+  } else if constexpr (kShift == 32) {
+    return _mm256_shuffle_epi32(x.raw, _MM_SHUFFLE(2, 3, 0, 1));
   } else if constexpr (kShift % 8 == 0) {
-    return _mm256_shuffle_epi8(x.raw, x.load(kByteRotationOrder<W, kShift / 8>.data()).raw);
+    // If clang can see an order that moves pairs of bytes, it makes two shuffles of the one.
+    const Avx2<W> order = keepGrouped(x.load(kByteRotationOrder<W, kShift / 8>.data()));
+    return _mm256_shuffle_epi8(x.raw, order.raw);
+  } else if constexpr (kShift == 1) {
+    // More units can add than can shift.
+    return (x + x) | shr<kBits - 1>(x);
   } else {
     return shl<kShift>(x) | shr<kBits - kShift>(x);
   }
