@@ -109,7 +109,8 @@ function open(path: string): object {
   const addon = { exports: {} };
   process.dlopen(addon, toNamespacedPath(path));
   if (!('algorithmNames' in addon.exports)) throw new Error('it is not the meowh addon');
-  if (!('Job' in addon.exports)) throw new Error('it belongs to an older version of meowh');
+  if (!('hashUnderKey' in addon.exports))
+    throw new Error('it belongs to an older version of meowh');
   return addon.exports;
 }
 

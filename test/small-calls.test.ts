@@ -1,6 +1,7 @@
 // Short calls take shortcuts for their encodings, options and inputs. None may change a digest.
 import { createHash, createHmac, randomBytes } from 'node:crypto';
 import * as meowh from 'meowh';
+import * as likeNode from 'meowh/crypto';
 import { BYTE_OPTIONS, OPTION_NAMES, optionValues } from '../lib/core/algorithms/generated';
 import { coded } from './support/common';
 
@@ -39,6 +40,44 @@ test('a key given as text is its UTF-8', () => {
   expect(() => hash('blake2s', '', { key: '€'.repeat(11) })).toThrow(
     coded('INVALID_LENGTH', /33 bytes/),
   );
+});
+
+test('a short HMAC is right whatever was signed before it', () => {
+  for (const keyLength of [0, 1, 63, 64, 65, 128, 129, 136, 137, 256, 257, 2000, 32])
+    for (const length of [0, 64, 16384, 16385])
+      for (const name of [
+        'sha256',
+        'sha224',
+        'sha512',
+        'sha384',
+        'sha3-256',
+        'md5',
+        'blake2s256',
+      ]) {
+        const [key, message] = [randomBytes(keyLength), randomBytes(length)];
+        const expected = createHmac(name, key).update(message).digest('hex');
+        expect(hash('hmac', message, { hash: name, key })).toBe(expected);
+        expect(likeNode.createHmac(name, key).update(message).digest('hex')).toBe(expected);
+      }
+});
+
+test('HMACs that are open together each keep their own key, which the caller may overwrite', () => {
+  const key = Buffer.alloc(32);
+  const pairs = [1, 2, 3].map((byte) =>
+    [likeNode.createHmac, createHmac].map((create) => create('sha256', key.fill(byte)).update('a')),
+  );
+  key.fill(0);
+  for (const index of [2, 0, 1]) {
+    const [ours, nodes] = pairs[index].map((signer) => signer.update('b').digest('hex'));
+    expect(ours).toBe(nodes);
+  }
+});
+
+test('text is its UTF-8 on both sides of the length that the addon encodes itself', () => {
+  for (const text of ['a', '€'].flatMap((unit) =>
+    [0, 1].map((more) => unit.repeat(10 * 2 ** 20 + more)),
+  ))
+    expect(hash('sha1', text)).toBe(createHash('sha1').update(text).digest('hex'));
 });
 
 test('every option is read under its own name', () => {

@@ -135,6 +135,15 @@ export interface Backend {
   hashPlain(message: Message, target: Target, algorithm: number, size: number): string | undefined;
   hashToHex(message: Message, algorithm: number, size: number): string;
   hashToNumber(message: Message, algorithm: number, size: number): number;
+  /** `algorithm` is one that wraps `hash`, and takes no other option. */
+  hashUnderKey(
+    message: Message,
+    target: Target,
+    key: Uint8Array | string,
+    algorithm: number,
+    size: number,
+    hash: number,
+  ): string | undefined;
   hashTuple(items: View[], target: Target, ...spec: Spec): string | undefined;
   /** These four may use up to `threads` threads. A back end without threads ignores that. */
   hashOnCores(output: Uint8Array, threads: number, message: View, ...spec: Spec): void;

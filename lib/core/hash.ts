@@ -23,6 +23,7 @@ import {
   type Encoding,
   type NumberEncoding,
 } from './output';
+import { isShortHmac, shortHmac } from './short-hmac';
 
 /** The options of `hash` and `hashMany`: those of the algorithm, and these. */
 export type HashOptions<
@@ -108,5 +109,6 @@ function hashWithOptions(name: unknown, input: unknown, options: unknown): AnyDi
       backend.hashOnCores(output, threads, message, ...spec),
     );
   if (spec.length === 2) return hashPlain(message, algorithm.index, size, encoding);
+  if (isShortHmac(configured, message)) return shortHmac(spec, message, encoding);
   return collect(size, encoding, (target) => backend.hash(message, target, ...spec));
 }

@@ -60,6 +60,8 @@ export interface Host {
   fromText(text: string, encoding: InputEncoding): Bytes;
   /** `target` has room for three bytes a character. Returns the bytes written. */
   writeUtf8(text: string, target: Bytes, offset: number): number;
+  /** Up to this length, the back end encodes a string faster than `fromText` does. */
+  readonly maxTextLength: number;
 
   randomBytes(size: number): Bytes;
   /** Runs `task` in a later turn of the event loop. */

@@ -12,9 +12,6 @@ import {
 
 export type { Binary, Input, InputEncoding, View };
 
-/** Up to this length, the back end encodes a string faster than the host does. */
-const MAX_NATIVE_STRING_LENGTH = 16384;
-
 export function checkInputEncoding(encoding: unknown): InputEncoding | undefined {
   // Node's streams pass 'buffer' along with bytes.
   if (encoding === undefined || encoding === 'buffer') return undefined;
@@ -162,6 +159,6 @@ export function toBytes(input: unknown, encoding?: InputEncoding, name = 'The in
 export function toMessage(input: unknown, encoding?: InputEncoding): Message {
   if (isPlainBytes(input)) return input;
   const short =
-    typeof input === 'string' && encoding === undefined && input.length <= MAX_NATIVE_STRING_LENGTH;
+    typeof input === 'string' && encoding === undefined && input.length <= host.maxTextLength;
   return short ? input : toView(input, encoding);
 }

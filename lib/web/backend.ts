@@ -37,6 +37,7 @@ const ROLES: Record<keyof RawBackend, Roles> = {
   hashToHex: { message: 0 },
   hashToNumber: { message: 0 },
   hashTuple: { output: 1 },
+  hashUnderKey: { message: 0, output: 1 },
   importState: {},
   meow: { message: 0 },
   meow5ExpandSeed: { output: 1 },

@@ -42,6 +42,8 @@ export const webHost: Host = {
   toText: (bytes, encoding, start, end) => toText(bytes.subarray(start, end), encoding),
   fromText,
   writeUtf8,
+  // Longer text is copied only once as bytes, and the module's memory never shrinks.
+  maxTextLength: 16384,
   randomBytes: (size) => crypto.getRandomValues(new Uint8Array(size)),
   defer,
   repeat(task, interval) {

@@ -76,17 +76,20 @@ Value Call::base64(const uint8_t (&bytes)[kMaxHexSize], size_t size, bool url) c
 }
 
 MutableBytes Message::encode(const Call& call, Value value) {
+  constexpr size_t kMaxMessageUnits = 10 << 20;
   size_t units;
   if (!call.tryTextLength(value, units)) {
     if (MutableBytes large; call.tryLargeBytes(value, large)) return large;
     failArgument("The input", "a Uint8Array or a string");
   }
-  if (units > kMaxTextSize) failArgument("A long string", "passed as a Uint8Array");
+  if (units > kMaxMessageUnits) failArgument("A long string", "passed as a Uint8Array");
   // A UTF-16 unit takes at most three bytes, and a host may add a NUL.
   MutableBytes room(shortText_);
   if (3 * units + 1 > room.size) {
-    longText_.resize(3 * units + 1);
-    room = longText_;
+    // The memory is not cleared, so only the pages that the text fills are touched. It is freed
+    // when the call ends, which lets the allocator give the same pages to the next one.
+    longText_.reset(new uint8_t[3 * units + 1]);
+    room = {longText_.get(), 3 * units + 1};
   }
   return room.take(call.writeText(value, room));
 }

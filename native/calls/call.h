@@ -11,6 +11,7 @@
 //   index, flag, string, ascii       These make a result. A null Value is undefined.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -30,7 +31,7 @@ namespace meowh::calls {
 inline constexpr uint64_t kMaxSafeInteger = (uint64_t{1} << 53) - 1;
 // The longest digest that is turned into text here rather than in JavaScript.
 inline constexpr size_t kMaxHexSize = 128;
-// A longer string must be passed as bytes.
+// The longest name or path.
 inline constexpr size_t kMaxTextSize = 128 * 1024;
 
 // Reading an element of an array can run JavaScript, which can detach buffers and release handles.
@@ -77,7 +78,7 @@ class Message {
   MutableBytes encode(const Call& call, Value value);
 
   Bytes bytes_;
-  std::vector<uint8_t> longText_;
+  std::unique_ptr<uint8_t[]> longText_;
   uint8_t shortText_[1024];
 };
 

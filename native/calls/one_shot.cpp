@@ -47,6 +47,18 @@ Value hashToNumber(const Call& call) {
   return call.index(loadWord<uint32_t, ByteOrder::kBig>(padded));
 }
 
+// An HMAC whose only option is its key reuses a hasher too.
+Value hashUnderKey(const Call& call) {
+  const Hasher& hasher = wrappingHasher(call, 3);
+  const Message message(call, call[0]);
+  SecretBytes text;
+  MutableBytes key;
+  if (!call.tryBytes(call[2], key)) key = text = readSecretText(call, "key", call[2]);
+  validateLength(*hasher.parameters().algorithm, Option::kKey, key.size);
+  return deliver(call, call[1], hasher.parameters().size,
+                 [&](MutableBytes tag) { hasher.digestUnder(key, message.bytes(), tag); });
+}
+
 constexpr size_t kMaxItems = size_t{1} << 24;
 
 Value hashTuple(const Call& call) {
@@ -96,6 +108,7 @@ constexpr Export kExports[] = {
     {"hashToHex", entryPoint<hashToHex, 3>},
     {"hashToNumber", entryPoint<hashToNumber, 3>},
     {"hashTuple", entryPoint<hashTuple, 2 + kMaxSpecLength>},
+    {"hashUnderKey", entryPoint<hashUnderKey, 6>},
     {"wipeKeyTraces", entryPoint<wipeKeyTraces, 1>},
 };
 

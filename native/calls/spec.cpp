@@ -30,17 +30,9 @@ void readNumberSeed(const Call& call, Value value, Parameters& parameters) {
   setOption(parameters, Option::kSeed, {bytes, bits / 8});
 }
 
-// Text is encoded straight into memory that will be wiped, as it may be a key.
 void readTextOption(const Call& call, size_t field, Value value, Parameters& parameters) {
-  size_t size;
-  if (!call.tryTextLength(value, size) || size > kMaxOptionTextLength)
-    failArgument(kOptionNames[field], "a Uint8Array or a short string");
-  // A UTF-16 unit takes at most three bytes, and a host may add a NUL.
-  SecretBytes text(3 * size + 1);
-  size = call.writeText(value, text);
-  clearRegisters();
-  validateLength(*parameters.algorithm, static_cast<Option>(field), size);
-  text.resize(size);
+  SecretBytes text = readSecretText(call, kOptionNames[field], value);
+  validateLength(*parameters.algorithm, static_cast<Option>(field), text.size());
   parameters.options[field] = std::move(text);
 }
 
@@ -80,6 +72,18 @@ void selectKernel(const std::string& name, bool mayHaveLanes, Parameters& parame
 
 }  // namespace
 
+SecretBytes readSecretText(const Call& call, const char* name, Value value) {
+  size_t size;
+  if (!call.tryTextLength(value, size) || size > kMaxOptionTextLength)
+    failArgument(name, "a Uint8Array or a short string");
+  // A UTF-16 unit takes at most three bytes, and a host may add a NUL.
+  SecretBytes text(3 * size + 1);
+  size = call.writeText(value, text);
+  clearRegisters();
+  text.resize(size);
+  return text;
+}
+
 KernelChoice readOptions(const Call& call, size_t first, Parameters& parameters) {
   KernelChoice kernel;
   for (size_t at = first; at < call.count(); at += 2) {
@@ -113,6 +117,19 @@ Parameters readSpec(const Call& call, size_t first, Messages messages) {
   if (!kernel.name.empty())
     selectKernel(kernel.name, kernel.mayHaveLanes || messages == Messages::kMany, parameters);
   return parameters;
+}
+
+const Hasher& wrappingHasher(const Call& call, size_t first) {
+  const Algorithm* algorithm = algorithms()[readAlgorithmIndex(call, call[first])];
+  const size_t size = readSize(call, call[first + 1]);
+  const size_t hash = readAlgorithmIndex(call, call[first + 2]);
+  std::optional<Hasher>& cached = call.instance().wrappingHashers[hash];
+  if (cached && cached->parameters().algorithm == algorithm && cached->parameters().size == size)
+    return *cached;
+  Parameters parameters = defaultParameters(*algorithm, algorithms()[hash]);
+  parameters.size = size;
+  parameters.set(Option::kKey, {});
+  return cached.emplace(std::move(parameters));
 }
 
 Hasher& cachePlainHasher(const Call& call, size_t algorithm, size_t size) {

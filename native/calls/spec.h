@@ -28,6 +28,9 @@ struct KernelChoice {
   bool mayHaveLanes = false;
 };
 
+// Text is encoded straight into memory that will be wiped, as it may be a key.
+SecretBytes readSecretText(const Call& call, const char* name, Value value);
+
 // Applies the options from argument `first` on, except for the kernel.
 KernelChoice readOptions(const Call& call, size_t first, Parameters& parameters);
 
@@ -35,6 +38,9 @@ KernelChoice readOptions(const Call& call, size_t first, Parameters& parameters)
 enum class Messages { kOne, kMany };
 
 Parameters readSpec(const Call& call, size_t first, Messages messages = Messages::kOne);
+
+// The cached hasher for an algorithm, a size and the hash that it wraps. Its key is empty.
+const Hasher& wrappingHasher(const Call& call, size_t first);
 
 Hasher& cachePlainHasher(const Call& call, size_t algorithm, size_t size);
 

@@ -108,6 +108,11 @@ void Hasher::digestOnly(Bytes input, MutableBytes output) {
   if (parameters_->algorithm->oneTimeNonce) nonce_ = Nonce::kSpent;
 }
 
+void Hasher::digestUnder(Bytes key, Bytes input, MutableBytes output) const {
+  const KeyedScope scope(*parameters_, key.size + input.size + output.size);
+  prototype(1).digestUnder(key, input, output);
+}
+
 const Provider& Hasher::prototype(size_t messageCount) const {
   requireProvider();
   if (nonce_ != Nonce::kFresh) failNonceReuse();

@@ -31,6 +31,8 @@ class Hasher {
 
   // Writes the digest of `input` alone. The message in progress plays no part, and stays as it is.
   void digestOnly(Bytes input, MutableBytes output);
+  // Does the same with `key` in place of the hasher's own, for an algorithm that wraps a hash.
+  void digestUnder(Bytes key, Bytes input, MutableBytes output) const;
 
   // Returns a provider to copy for each of `messageCount` messages. The caller must check their
   // lengths.

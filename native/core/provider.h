@@ -75,6 +75,8 @@ class Provider : public WipedOnDelete {
     copy->update(input);
     copy->finish(output);
   }
+  // Does digestOnly() as if `key` were the provider's own. It exists where the row `wrapsHash`.
+  virtual void digestUnder(Bytes /*key*/, Bytes /*input*/, MutableBytes /*output*/) const {}
   // Continues the output of finish().
   virtual void squeeze(MutableBytes) {}
   // `squeezing` says whether finish() has been called.

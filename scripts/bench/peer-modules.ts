@@ -18,9 +18,10 @@ installPackages('scripts/bench/peers');
 export const loadPeer = createRequire(join(__dirname, 'peers/package.json'));
 
 function buildNativePeers(): NativePeers {
-  const compiler = process.env['CXX'] ?? 'c++';
+  // CXX may be several words, such as "ccache g++".
+  const [compiler = 'c++', ...words] = process.env['CXX']?.match(/\S+/g) ?? [];
   const has = (header: string): boolean =>
-    spawnSync(compiler, ['-E', '-x', 'c++', '-'], {
+    spawnSync(compiler, [...words, '-E', '-x', 'c++', '-'], {
       input: `#include <${header}>`,
       stdio: ['pipe', 'ignore', 'ignore'],
     }).status === 0;
@@ -37,6 +38,7 @@ function buildNativePeers(): NativePeers {
   execFileSync(
     compiler,
     [
+      ...words,
       ...[
         '-std=c++17',
         '-O3',

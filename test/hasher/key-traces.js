@@ -96,6 +96,8 @@ function callsOf(meowh, name, options, { data, path }, oneMessage) {
     hashRecords: () =>
       meowh.hashRecords(name, Buffer.concat(copies(data)), { ...options, recordSize: data.length }),
     hash: () => meowh.hash(name, data, options),
+    // Without a kernel, a short HMAC has a route of its own.
+    hashOnAnyKernel: () => meowh.hash(name, data, { ...options, kernel: undefined }),
     update: withHasher(() => {}),
     digest: withHasher((hasher) => hasher.digest()),
     squeeze: withHasher((hasher) => hasher.squeeze?.(data.length)),

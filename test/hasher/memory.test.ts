@@ -87,6 +87,25 @@ withPlainHeap.each([
   expect(after).toBe(0);
 });
 
+withPlainHeap.each([
+  ['its digest', 'signer.digest()'],
+  [
+    'garbage collection',
+    'signer = undefined; for (let i = 0; i < 4; i++) { gc(); await new Promise((resolve) => setTimeout(resolve, 20)); }',
+  ],
+])("meowh/crypto's HMAC leaves no key in the process after %s", (_, release) => {
+  const [before, after] = runScript(
+    `${SCAN}
+     const { createHmac } = require(${JSON.stringify(require.resolve('meowh/crypto'))});
+     let signer = withKey((key) => createHmac('sha256', key).update('message'));
+     const before = copiesInMemory();
+     ${release};
+     return [before, copiesInMemory()];`,
+    { flags: ['--expose-gc'] },
+  );
+  expect([before > 0, after]).toEqual([true, 0]);
+});
+
 withPlainHeap('a stream that outruns the pool and cannot be paused takes bounded memory', () => {
   const [digest, grown] = runScript(
     `const chunk = Buffer.alloc(65536);

@@ -102,6 +102,7 @@ void hashInPieces(const Parameters& parameters, Bytes message, size_t pieceSize)
   const std::unique_ptr<Provider> provider = parameters.algorithm->create(parameters);
   Buffer output(parameters.algorithm->extendable ? pieceSize : parameters.size);
   provider->digestOnly(Bytes(message).take(pieceSize), output);
+  provider->digestUnder(parameters[Option::kKey], Bytes(message).take(pieceSize), output);
   // The odd first piece makes the later ones straddle blocks and chunks.
   for (provider->update(message.take(1)); !message.empty();)
     provider->update(message.take(pieceSize));

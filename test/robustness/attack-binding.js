@@ -62,6 +62,7 @@ const GOOD_ARGUMENTS = {
   meowWith: () => [bytes(), 128, 1n],
   meowKernel: () => [128],
   hashToNumber: () => [bytes(), XOF, 4],
+  hashUnderKey: () => [bytes(), 1, bytes(), indexOf('hmac'), 32, indexOf('sha256')],
   hashBits: () => [bytes(), 1, 3, indexOf('shake128'), 32],
   hashPlain: () => [bytes(), 1, XOF, 32],
   hashToHex: () => [bytes(), XOF, 32],

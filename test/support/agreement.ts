@@ -20,7 +20,7 @@ const [KIB, MIB] = [2 ** 10, 2 ** 20];
 const around = (...limits) => limits.flatMap((limit) => [limit, limit + 1]);
 
 /**
- * These are the limits of a deferred hasher, a string that the back end encodes, a file whose size
+ * These are the limits of a deferred hasher, a string that WebAssembly encodes, a file whose size
  * is not trusted, a small file (also a stream's block and WebAssembly's piece), and a file's piece.
  */
 const SHORT_SIZES = around(0, 512, 16 * KIB, 32 * KIB, 64 * KIB, 128 * KIB, 256 * KIB);

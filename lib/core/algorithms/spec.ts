@@ -23,6 +23,7 @@ import { checkBits, checkLength, type Named, resolveName } from './names';
 import { type Algorithm, algorithmAt } from './registry';
 import type { OptionName } from './types';
 
+export const KEY_FIELD = BYTE_OPTIONS.indexOf('key');
 const FIRST_NUMBER_FIELD = BYTE_OPTIONS.length;
 const HASH_FIELD = FIRST_NUMBER_FIELD + NUMBER_OPTIONS.length;
 const ROUNDS_FIELD = HASH_FIELD + 1;

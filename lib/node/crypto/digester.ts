@@ -13,7 +13,7 @@ export interface Digester {
   bytes(size: number): Buffer;
   hex(size: number): string;
   clone(): Digester;
-  /** Wipes the key, after which the digester refuses all work. */
+  /** Wipes the key, after which the digester must not be used. */
   release(): void;
 }
 

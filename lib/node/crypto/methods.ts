@@ -1,11 +1,11 @@
 // This module finds what Node calls a digest method: an algorithm, and its length by Node's rules.
 import { canonicalName, type Named, resolveName } from '../../core/algorithms/names';
 import { type Algorithm, allAlgorithms } from '../../core/algorithms/registry';
-import { configure, type Configured, toSetting } from '../../core/algorithms/spec';
-import type { Spec } from '../../core/backend';
+import { configure, type Configured } from '../../core/algorithms/spec';
 import type { RawOptions } from '../../core/checks';
 import { startEngine } from '../../core/hasher/create';
 import { MAX_HEX_SIZE } from '../../core/output';
+import { DeferredHmac, startNativeHmac } from './deferred-hmac';
 import { type Digester, EngineDigester, GatheringDigester } from './digester';
 import { fixedLength, invalidDigest, unsupportedDigest } from './errors';
 import { MD5_SHA1, MD5_SHA1_SIZE, Md5Sha1 } from './md5-sha1';
@@ -85,12 +85,17 @@ export function findHmacMethod(name: string): Method {
   return findMethod(name, invalidDigest);
 }
 
+/** Only the back end knows which hashes HMAC takes, and it looks once it has a key. */
+function checkHmac(name: string): Configured {
+  const keyless = configure('hmac', { hash: name });
+  startNativeHmac(keyless, '').release();
+  return keyless;
+}
+
 export function startHmac(method: Method, key: Uint8Array | string): Digester {
   if (!method.named) return Md5Sha1.hmac(key);
   try {
-    const { algorithm, size, spec } = (method.hmac ??= configure('hmac', { hash: method.name }));
-    const keyed = spec.concat(toSetting(algorithm, 'key', key)) as Spec;
-    return new EngineDigester(startEngine({ algorithm, size, spec: keyed }));
+    return DeferredHmac.start((method.hmac ??= checkHmac(method.name)), key);
   } catch (thrown) {
     throw unsupportedDigest(thrown as Error);
   }

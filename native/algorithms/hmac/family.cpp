@@ -1,5 +1,4 @@
 // This is HMAC (RFC 2104) over the providers of another algorithm.
-#include <algorithm>
 #include <string>
 
 #include "core/error.h"
@@ -9,51 +8,61 @@ namespace meowh::hmac {
 namespace {
 
 constexpr uint8_t kInnerPad = 0x36, kOuterPad = 0x5C;
-// This exceeds the block size of every hash, and therefore the size of any digest that HMAC
-// accepts.
-constexpr size_t kMaxDigestSize = 256;
+// No hash has a longer block, and HMAC accepts no digest that is longer than the block.
+constexpr size_t kMaxBlockSize = 256;
+
+// A key as one block of the hash. It stays on the stack, which the caller's KeyedScope wipes.
+class KeyBlock {
+ public:
+  KeyBlock(const Provider& hash, size_t blockSize, size_t digestSize, Bytes key)
+      : size_(blockSize) {
+    if (key.size <= blockSize) {
+      copyBytes(bytes_, key);
+    } else {
+      hash.digestOnly(key, {bytes_, digestSize});
+    }
+  }
+
+  // Starts `hash` anew, with the sum of the key and the pad.
+  void begin(Provider& hash, uint8_t pad) const {
+    uint8_t padded[kMaxBlockSize];
+    for (size_t i = 0; i < size_; ++i) padded[i] = bytes_[i] ^ pad;
+    hash.restart();
+    hash.update({padded, size_});
+  }
+
+ private:
+  size_t size_;
+  uint8_t bytes_[kMaxBlockSize] = {};
+};
 
 // These are the inner and outer hashes just after their key blocks. Copies of one HMAC share them.
 struct KeyedHashes {
-  std::unique_ptr<const Provider> inner, outer;
+  size_t blockSize;
+  std::unique_ptr<Provider> inner, outer;
 
-  explicit KeyedHashes(const Parameters& parameters) {
+  explicit KeyedHashes(const Parameters& parameters)
+      : blockSize(parameters.hash->blockSize(parameters.size)) {
+    if (blockSize > kMaxBlockSize) {
+      fail(
+          ErrorKind::kRangeError, "ERR_MEOWH_INVALID_OPTION",
+          std::string("hash is '") + parameters.hash->name + "', whose block is too long for hmac");
+    }
+    if (parameters.size > blockSize) {
+      fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_SIZE",
+           "hmac is not defined for a digest longer than the hash's block: bits is " +
+               std::to_string(8 * parameters.size) + ", and with " + parameters.hash->name +
+               " it must be at most " + std::to_string(8 * blockSize));
+    }
     Parameters plain;
     plain.algorithm = parameters.hash;
     plain.size = parameters.size;
     plain.kernel = parameters.kernel;
-    SecretBytes key = blockSizedKey(plain, parameters[Option::kKey]);
-    inner = startWith(plain, key, kInnerPad);
-    outer = startWith(plain, key, kInnerPad ^ kOuterPad);
-  }
-
- private:
-  static SecretBytes blockSizedKey(const Parameters& plain, Bytes key) {
-    SecretBytes block(plain.algorithm->blockSize(plain.size));
-    const size_t maxSize = std::min(block.size(), kMaxDigestSize);
-    if (plain.size > maxSize) {
-      fail(ErrorKind::kRangeError, "ERR_MEOWH_INVALID_SIZE",
-           "hmac is not defined for a digest longer than the hash's block: bits is " +
-               std::to_string(8 * plain.size) + ", and with " + plain.algorithm->name +
-               " it must be at most " + std::to_string(8 * maxSize));
-    }
-    if (key.size <= block.size()) {
-      copyBytes(block.data(), key);
-    } else {
-      const std::unique_ptr<Provider> hash = plain.algorithm->create(plain);
-      hash->update(key);
-      hash->finish({block.data(), plain.size});
-    }
-    return block;
-  }
-
-  // The pad is added to `key` in place.
-  static std::unique_ptr<Provider> startWith(const Parameters& plain, MutableBytes key,
-                                             uint8_t pad) {
-    for (uint8_t& byte : key) byte ^= pad;
-    std::unique_ptr<Provider> hash = plain.algorithm->create(plain);
-    hash->update(key);
-    return hash;
+    inner = plain.algorithm->create(plain);
+    outer = inner->clone();
+    const KeyBlock key(*inner, blockSize, plain.size, parameters[Option::kKey]);
+    key.begin(*inner, kInnerPad);
+    key.begin(*outer, kOuterPad);
   }
 };
 
@@ -80,6 +89,17 @@ class Hmac final : public Provider {
   void digestOnly(Bytes input, MutableBytes tag) const override {
     applyOuter(tag, [&](MutableBytes digest) { keyed_->inner->peekAfter(input, digest); });
   }
+  void digestUnder(Bytes key, Bytes input, MutableBytes tag) const override {
+    const std::unique_ptr<Provider> hash = keyed_->inner->clone();
+    const KeyBlock block(*hash, keyed_->blockSize, tag.size, key);
+    uint8_t digest[kMaxBlockSize];
+    block.begin(*hash, kInnerPad);
+    hash->update(input);
+    hash->finish({digest, tag.size});
+    block.begin(*hash, kOuterPad);
+    hash->update({digest, tag.size});
+    hash->finish(tag);
+  }
   void output(MutableBytes tag) override {
     applyOuter(tag, [&](MutableBytes digest) { inner().output(digest); });
   }
@@ -99,7 +119,7 @@ class Hmac final : public Provider {
   // The inner digest stays on the stack, because another thread could read or change it in `tag`.
   template <class WriteInner>
   void applyOuter(MutableBytes tag, WriteInner writeInner) const {
-    uint8_t memory[kMaxDigestSize];
+    uint8_t memory[kMaxBlockSize];
     const MutableBytes digest(memory, tag.size);
     writeInner(digest);
     keyed_->outer->peekAfter(digest, tag);

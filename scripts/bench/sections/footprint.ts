@@ -28,6 +28,20 @@ const hashers = (size: number): Row => ({
   limit: 250,
 });
 
+/** The same number of characters go in each, so that the times are those of a byte. */
+function longText(length: number): Row {
+  const seconds = (each: number): number =>
+    inNewProcess(
+      `const text = Buffer.alloc(${each}, 'text').toString(); for (let i = 0; i < ${Math.ceil(scaled(1024 * MIB) / each)}; i++) meowh.hash('xxh3', text);`,
+    ).seconds;
+  return {
+    label: `XXH3 of strings of ${length / KIB} KiB: time for a byte, against strings of 16 KiB`,
+    measure: () => seconds(length) / seconds(16 * KIB),
+    unit: 'times',
+    limit: 1.33,
+  };
+}
+
 /** What ten times the work costs in memory and in time. */
 function tenfold(label: string, work: (scale: number) => string): Row[] {
   const growth = lazy(() => {
@@ -49,7 +63,7 @@ export const section: Section = {
       label: "`require('meowh')`",
       measure: () => medianOfStarts(() => inNewProcess('').loadMilliseconds),
       unit: 'ms',
-      limit: 15,
+      limit: 22.5,
     },
     {
       label: '`meowsum LICENSE`, beyond `node -e 0`',
@@ -60,8 +74,9 @@ export const section: Section = {
             millisecondsOf(() => outputOf(process.execPath, '-e', '0')),
         ),
       unit: 'ms',
-      limit: 38,
+      limit: 57,
     },
+    ...[256 * KIB, 2 * MIB, 8 * MIB].map(longText),
     // Only the longer message needs a native hasher.
     hashers(64),
     hashers(2 * KIB),

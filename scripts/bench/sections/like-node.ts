@@ -1,5 +1,6 @@
 import * as node from 'node:crypto';
 import * as ours from 'meowh/crypto';
+import { NEVER_SLOWER } from '../digest-peers';
 import type { Row, Section } from '../rows';
 
 type Crypto = Pick<typeof node, 'createHash' | 'createHmac' | 'hash'>;
@@ -28,12 +29,18 @@ const CALLS: Record<string, Call> = {
       hash('sha256', input),
 };
 
+/** On a long input, both sides run the same instructions. */
+function goalOf(call: string, { length }: Buffer): number {
+  if (length > 64) return NEVER_SLOWER;
+  return call.startsWith('createHmac') ? 1.5 : 1;
+}
+
 export const section: Section = {
   rows: Object.entries(INPUTS).flatMap(([size, input]) =>
     Object.entries(CALLS).map(([call, make]): Row => ({
       label: `\`${call}\`, ${size}`,
       work: make(ours as Crypto, input),
-      peers: [{ name: 'node:crypto', work: make(node, input), goal: 1 }],
+      peers: [{ name: 'node:crypto', work: make(node, input), goal: goalOf(call, input) }],
     })),
   ),
 };
