@@ -37,5 +37,12 @@ MEOWH_INLINE void rereadLater([[maybe_unused]] Word (&words)[Count]) {
 #endif
 }
 
+// Does the same for everything in memory that other code could reach.
+MEOWH_INLINE void rereadAllLater() {
+#if defined(__GNUC__) || defined(__clang__)
+  __asm__ volatile("" ::: "memory");
+#endif
+}
+
 }  // namespace
 }  // namespace meowh

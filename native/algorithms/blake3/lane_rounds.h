@@ -47,6 +47,7 @@ void hashNodesInLanes(const Chain& key, const uint8_t* input, size_t count, uint
     startState(v, chain, counters.low, counters.high, kBlockSize,
                parents ? flags : flags | chunkFlags(offset));
     unroll<kHalfRounds>([&](auto half) MEOWH_INLINE_LAMBDA {
+      if constexpr (sizeof(Vector) == 32) rereadLater(messages);
       halfRound<decltype(half)::value>(v, messages[slot]);
       // Each round waits for the one before, which leaves the CPU time to transpose the next block.
       if constexpr (decltype(half)::value == 1) {

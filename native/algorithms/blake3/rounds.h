@@ -36,14 +36,20 @@ MEOWH_INLINE void startState(V* v, const V* chain, V counterLow, V counterHigh, 
 
 constexpr size_t kHalfRounds = 2 * kRounds;
 
+// Four mixes need more registers than AVX2 has, and only clang chooses well what to spill.
+#if defined(__clang__)
+constexpr size_t kAvx2Mixes = 4;
+#else
+constexpr size_t kAvx2Mixes = 2;
+#endif
+
 // A round mixes the four columns, and then the four diagonals. Vector code interleaves the mixes,
-// because GCC does not do so by itself. AVX2 has the registers for only two at a time, and scalar
-// code for only one.
+// because GCC does not do so by itself. Scalar code has the registers for only one.
 template <size_t Half, class V, class Message>
 MEOWH_INLINE void halfRound(V* v, const Message& message) {
   unroll<16>([&](auto step) MEOWH_INLINE_LAMBDA {
     constexpr size_t kStep = decltype(step)::value, kSlant = Half % 2;
-    constexpr size_t kAtOnce = std::is_integral_v<V> ? 1 : sizeof(V) == 32 ? 2 : 4;
+    constexpr size_t kAtOnce = std::is_integral_v<V> ? 1 : sizeof(V) == 32 ? kAvx2Mixes : 4;
     constexpr size_t kColumn = kStep / (4 * kAtOnce) * kAtOnce + kStep % kAtOnce,
                      kQuarter = kStep / kAtOnce % 4;
     constexpr size_t kWord = kSchedule[Half / 2][8 * kSlant + 2 * kColumn + kQuarter / 2];

@@ -60,10 +60,15 @@ MEOWH_INLINE void applyRound(const V* from, V* to, uint64_t constant) {
 // A reduced permutation is the last `rounds` rounds of the full one.
 template <class V>
 MEOWH_INLINE void permute(V* state, size_t rounds) {
-  for (size_t round = kFullRounds - rounds; round < kFullRounds; round += 2) {
+  for (size_t round = kFullRounds - rounds; round < kFullRounds; ++round) {
     V between[kStateWords];
     applyRound(state, between, kRoundConstants[round]);
-    applyRound(between, state, kRoundConstants[round + 1]);
+#if MEOWH_WASM
+    // The copy costs nothing here, and V8 spills less in a loop of one round.
+    unroll<kStateWords>([&](size_t i) MEOWH_INLINE_LAMBDA { state[i] = between[i]; });
+#else
+    applyRound(between, state, kRoundConstants[++round]);
+#endif
   }
 }
 

@@ -12,7 +12,6 @@ struct Rounds {
   using Word = uint32_t;
   static constexpr size_t kChainWords = 8;
   static constexpr ByteOrder kOrder = ByteOrder::kBig;
-  static constexpr size_t kScheduleWords = 68;
 
   template <class V>
   static MEOWH_INLINE V p0(V x) {
@@ -52,47 +51,25 @@ struct Rounds {
     f = rotl<19>(f);
   }
 
+  // `words` holds 16 words of the schedule, and each is replaced four rounds before it is needed.
   template <class V>
-  static MEOWH_INLINE V prepare(size_t, V word) {
-    return word;
-  }
-
-  // word(j, i) and ahead(j, i) are words j + i and j + i + 4 of the schedule; 16 divides j.
-  template <class V, class Now, class Ahead, class ScheduleStep>
-  static MEOWH_INLINE void allRounds(V* chain, Now word, Ahead ahead,
-                                     ScheduleStep advanceSchedule) {
+  static MEOWH_INLINE void compress(V* chain, V* words) {
+    const auto ahead = [&](size_t i) MEOWH_INLINE_LAMBDA {
+      return words[(i + 4) % 16] =
+                 expand([&](size_t n) MEOWH_INLINE_LAMBDA { return words[(i + 4 - n) % 16]; });
+    };
     const Word* constants = constantsFor<V>(kRoundConstants.data());
     V state[8];
     copyWords<8>(state, chain);
-    advanceSchedule();
     unroll<16>([&](size_t i) MEOWH_INLINE_LAMBDA {
-      round<true>(state, i, V(constants[i]), word(0, i), i < 12 ? word(0, i + 4) : ahead(0, i));
+      round<true>(state, i, V(constants[i]), words[i], i < 12 ? words[i + 4] : ahead(i));
     });
     for (size_t j = 16; j < 64; j += 16) {
-      advanceSchedule();
       unroll<16>([&](size_t i) MEOWH_INLINE_LAMBDA {
-        round<false>(state, i, V(constants[j + i]), word(j, i), ahead(j, i));
+        round<false>(state, i, V(constants[j + i]), words[i], ahead(i));
       });
     }
     unroll<8>([&](size_t i) MEOWH_INLINE_LAMBDA { chain[i] = keepGrouped(chain[i] ^ state[i]); });
-  }
-
-  template <class Input, class ScheduleStep>
-  static MEOWH_INLINE void runRounds(Word* chain, Input input, ScheduleStep advanceSchedule) {
-    allRounds(
-        chain, [&](size_t j, size_t i) MEOWH_INLINE_LAMBDA { return input(j + i); },
-        [&](size_t j, size_t i) MEOWH_INLINE_LAMBDA { return input(j + i + 4); }, advanceSchedule);
-  }
-
-  template <class V>
-  static MEOWH_INLINE void compress(V* chain, V* words) {
-    allRounds(
-        chain, [&](size_t, size_t i) MEOWH_INLINE_LAMBDA { return words[i]; },
-        [&](size_t, size_t i) MEOWH_INLINE_LAMBDA {
-          return words[(i + 4) % 16] =
-                     expand([&](size_t n) MEOWH_INLINE_LAMBDA { return words[(i + 4 - n) % 16]; });
-        },
-        [] {});
   }
 };
 

@@ -25,6 +25,10 @@ template <class Word>
 MEOWH_INLINE void mixStripes(Word* accumulators, const uint8_t* stripes, size_t count) {
   Word state[4];
   copyWords<4>(state, accumulators);
+#if MEOWH_WASM
+  // V8 checks for an interrupt in each turn of a loop.
+#pragma unroll 4
+#endif
   for (; count != 0; --count, stripes += sizeof state) {
     unroll<4>([&](auto i) MEOWH_INLINE_LAMBDA {
       state[i] = mixLane(state[i], loadWord<Word>(stripes + i * sizeof(Word)));

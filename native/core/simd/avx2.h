@@ -145,8 +145,11 @@ MEOWH_INLINE Avx2<W> rotl(Avx2<W> x) {
   } else if constexpr (kShift == 32) {
     return _mm256_shuffle_epi32(x.raw, _MM_SHUFFLE(2, 3, 0, 1));
   } else if constexpr (kShift % 8 == 0) {
+    Avx2<W> order = x.load(kByteRotationOrder<W, kShift / 8>.data());
+#if defined(__clang__)
     // If clang can see an order that moves pairs of bytes, it makes two shuffles of the one.
-    const Avx2<W> order = keepGrouped(x.load(kByteRotationOrder<W, kShift / 8>.data()));
+    order = keepGrouped(order);
+#endif
     return _mm256_shuffle_epi8(x.raw, order.raw);
   } else if constexpr (kShift == 1) {
     // More units can add than can shift.
