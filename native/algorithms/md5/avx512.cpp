@@ -22,7 +22,7 @@ void compressTwoGroupsAvx512(void* const* chains, const uint8_t* const* inputs, 
                              size_t blockSize) {
   if (secondGroupIsIdle<Avx512<uint32_t>>(chains))
     return compressLanesAvx512(chains, inputs, count, blockSize);
-  compressTwoGroups<Rounds, Avx512<uint32_t>>(chains, inputs, count);
+  compressTwoGroups<RoundsWith<true>, Avx512<uint32_t>>(chains, inputs, count);
 }
 
 }  // namespace meowh::md5

@@ -8,7 +8,9 @@
 namespace meowh::md5 {
 namespace {
 
-struct Rounds {
+// AVX-512 does any function of three vectors at once. That pays where two groups keep it busy.
+template <bool FewestOperations>
+struct RoundsWith {
   using Word = uint32_t;
   static constexpr size_t kChainWords = 4, kSteps = 64;
   static constexpr ByteOrder kOrder = ByteOrder::kLittle;
@@ -19,6 +21,10 @@ struct Rounds {
   static MEOWH_INLINE V addMixed(V sum, V b, V c, V d) {
     if constexpr (Round == 0) {
       return sum + choose(b, c, d);
+    } else if constexpr (Round == 1 && FewestOperations) {
+      return sum + choose(d, b, c);
+    } else if constexpr (Round == 2 && FewestOperations) {
+      return sum + xor3(b, c, d);
     } else if constexpr (Round == 1) {
       // The two halves of the choice share no bit, so they can be added one by one.
       return keepGrouped(sum + andNot(d, c)) + (b & d);
@@ -49,6 +55,8 @@ struct Rounds {
     addWords<4>(chain, state);
   }
 };
+
+using Rounds = RoundsWith<false>;
 
 }  // namespace
 }  // namespace meowh::md5
