@@ -100,7 +100,7 @@ export interface NativeHasherInfo {
  */
 export type Settings = (number | bigint | string | Uint8Array)[];
 export type Spec = [algorithm: number, size: number, ...settings: Settings];
-/** Only a short string may be passed as it is. `toMessage` turns longer ones into bytes. */
+/** `toMessage` turns a string into bytes if it is longer than the host's `maxTextLength`. */
 export type Message = View | string;
 /** Asks for a short digest to be returned as text: 0 is hex, 1 base64 and 2 base64url. */
 export type TextForm = 0 | 1 | 2;

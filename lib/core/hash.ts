@@ -103,7 +103,8 @@ function hashWithOptions(name: unknown, input: unknown, options: unknown): AnyDi
   const encoding = checkEncoding(wanted, 'hex', algorithm.name, size);
   if (bitLength !== undefined)
     return hashBits(configured, toView(input, inputEncoding), bitLength, encoding);
-  const message = toMessage(input, inputEncoding);
+  // Only bytes can be shared among threads.
+  const message = threads > 1 ? toView(input, inputEncoding) : toMessage(input, inputEncoding);
   if (threads > 1 && typeof message !== 'string' && sizeOf(message) >= MIN_SHARED_SIZE)
     return collectBytes(size, encoding, (output) =>
       backend.hashOnCores(output, threads, message, ...spec),

@@ -29,7 +29,8 @@ install(addon, {
   toText: (bytes, encoding, start, end) => asBuffer(bytes).toString(encoding, start, end),
   fromText: (text, encoding) => Buffer.from(text, encoding),
   writeUtf8: (text, target, offset) => target.write(text, offset),
-  // A new Buffer costs a page fault for each page. The addon's memory for this much text is reused.
+  // A new Buffer costs a page fault for each page, but glibc reuses the addon's blocks of up to 32 MiB.
+  // Three bytes for each character stay below that. native/calls/call.cpp has the same limit.
   maxTextLength: 10 * 2 ** 20,
   randomBytes(size) {
     // Loading node:crypto takes longer than loading all of this package, so it waits until here.

@@ -76,6 +76,7 @@ Value Call::base64(const uint8_t (&bytes)[kMaxHexSize], size_t size, bool url) c
 }
 
 MutableBytes Message::encode(const Call& call, Value value) {
+  // This is maxTextLength of lib/node/host.ts.
   constexpr size_t kMaxMessageUnits = 10 << 20;
   size_t units;
   if (!call.tryTextLength(value, units)) {

@@ -31,7 +31,7 @@ namespace meowh::calls {
 inline constexpr uint64_t kMaxSafeInteger = (uint64_t{1} << 53) - 1;
 // The longest digest that is turned into text here rather than in JavaScript.
 inline constexpr size_t kMaxHexSize = 128;
-// The longest name or path.
+// The most bytes in a name or path. A string may have this many UTF-16 units, of three bytes each.
 inline constexpr size_t kMaxTextSize = 128 * 1024;
 
 // Reading an element of an array can run JavaScript, which can detach buffers and release handles.

@@ -69,6 +69,10 @@
 // not known to have their intrinsics.
 #if MEOWH_ARM64 && defined(__clang__)
 #define MEOWH_ARM_SHA3 "sha3"
+// GCC needs ARMv8.2 for them, and a target that has everything which the compiler's flags allow.
+#elif MEOWH_ARM64 && (defined(__ARM_FEATURE_DOTPROD) || defined(__ARM_FEATURE_JCVT) || \
+                      defined(__ARM_FEATURE_FP16_SCALAR_ARITHMETIC))
+#define MEOWH_ARM_SHA3 "+sha3"
 #elif MEOWH_ARM64 && (defined(__GNUC__) || _MSC_VER >= 1940)
-#define MEOWH_ARM_SHA3 "arch=armv8.2-a+sha3"
+#define MEOWH_ARM_SHA3 "arch=armv8.2-a+crypto+sha3"
 #endif

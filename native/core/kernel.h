@@ -90,6 +90,12 @@ struct LaneKernel {
   // With fewer messages than this, the single-stream kernel is faster.
   size_t breakEven;
   LaneFunction run;
+  // This replaces breakEven on the CPUs that the preference names with `butOn`.
+  size_t breakEvenThere = breakEven;
+
+  constexpr size_t breakEvenOn(Features cpu) const {
+    return (cpu & info.preference.butOn) != 0 ? breakEvenThere : breakEven;
+  }
 };
 
 #if MEOWH_VECTOR128

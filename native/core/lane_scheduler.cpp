@@ -121,7 +121,8 @@ class MemorySource final : public MessageSource {
 
 const LaneKernel* preferredLaneKernel(const Algorithm& algorithm, size_t messages) {
   for (const LaneKernel& kernel : algorithm.laneKernels) {
-    if (kernel.info.suits(cpu::allowed()) && messages >= kernel.breakEven) return &kernel;
+    const Features cpu = cpu::allowed();
+    if (kernel.info.suits(cpu) && messages >= kernel.breakEvenOn(cpu)) return &kernel;
   }
   return nullptr;
 }
@@ -136,7 +137,9 @@ std::optional<LaneKernel> laneKernelFor(const Parameters& parameters, size_t mes
   }
   const LaneKernel* preferred = preferredLaneKernel(parameters.base(), messages);
   if (preferred == nullptr) return std::nullopt;
-  return *preferred;
+  LaneKernel kernel = *preferred;
+  kernel.breakEven = kernel.breakEvenOn(cpu::allowed());
+  return kernel;
 }
 
 void hashMessages(const Provider& prototype, size_t blockSize, const LaneKernel* kernel,

@@ -31,11 +31,12 @@ class RecordSource final : public MessageSource {
 
 // Not inlined: a KeyedScope cannot wipe the frame of the function that declares it.
 MEOWH_NOINLINE void hashRecords(const Hasher& hasher, Records records, MutableBytes digests) {
-  const std::optional<LaneKernel> lanes = laneKernelFor(hasher.parameters());
+  const size_t whole = records.bytes.size / records.recordSize;
+  const std::optional<LaneKernel> lanes = laneKernelFor(hasher.parameters(), whole);
   const Provider& prototype = hasher.prototype(1);
   const size_t digestSize = hasher.parameters().size;
-  if (lanes && records.bytes.size / records.recordSize >= lanes->lanes) {
-    const size_t count = records.bytes.size / records.recordSize / lanes->lanes * lanes->lanes;
+  if (lanes && whole >= lanes->lanes) {
+    const size_t count = whole / lanes->lanes * lanes->lanes;
     if (prototype.digestRecords(
             {*lanes, records.bytes.data, records.recordSize, count, digests.data, digestSize})) {
       records.bytes.take(count * records.recordSize);

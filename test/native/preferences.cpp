@@ -29,6 +29,8 @@ static_assert(choice(sha1::kLaneKernels, kWithSha | kZen2) == "avx2x8");
 static_assert(choice(sha1::kLaneKernels, kWithSha) == "shanix2");
 static_assert(choice(sha1::kLaneKernels, kSse41 | kAvx2) == "avx2x8");
 static_assert(choice(sha1::kLaneKernels, kSse41 | kShaNi | kZen2) == "shanix2", "held to SSE");
+static_assert(sha1::kLaneKernels[1].breakEvenOn(kWithSha | kZen2) == 5);
+static_assert(sha1::kLaneKernels[1].breakEvenOn(kSse41 | kAvx2) == 4);
 static_assert(choice(sha2::kLaneKernels256, kWithSha | kZen2) == "shanix2");
 static_assert(choice(blake2::Tables<uint64_t>::kKernels, kWithSha | kZen2) == "avx2");
 static_assert(choice(blake2::Tables<uint32_t>::kKernels, kWithSha | kZen5) == "portable");

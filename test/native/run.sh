@@ -78,6 +78,10 @@ check_keys() {
 check_arm64() {
   local driver='qemu-aarch64 .cache/native/arm64/driver'
   build arm64 driver driver_clang key_traces
+  # A system's compiler may assume more than ARMv8.0.
+  for flag in -march=armv8.2-a+crypto -mcpu=neoverse-v1; do
+    aarch64-linux-gnu-g++ -std=c++17 -Inative $flag -c native/algorithms/sha2/armv8_sha512.cpp -o /dev/null
+  done
   $driver kernels
   $driver kernels | grep 'skipped on this CPU: none' >/dev/null
   $driver vectors test/vectors/*.jsonl

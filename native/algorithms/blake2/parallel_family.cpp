@@ -23,7 +23,8 @@ class ParallelBlake2 {
 
  public:
   explicit ParallelBlake2(const Parameters& parameters)
-      : kernel_(Tables<Word>::kLeafKernels[parameters.kernel].run) {
+      : kernel_(Tables<Word>::kLeafKernels[parameters.kernel].run),
+        compress_(singleKernel(kernel_)) {
     const ParameterBlock<Word> block(parameters, parameters.size, 0);
     block.forTreeNode(kLeaves, 1, 0).initialize(root_);
     const Bytes key = parameters[Option::kKey];
@@ -54,10 +55,10 @@ class ParallelBlake2 {
     uint8_t hashes[kLeaves * kHashSize];
     for (size_t leaf = 0; leaf < kLeaves; ++leaf)
       std::memcpy(hashes + leaf * kHashSize, leaves_[leaf], kHashSize);
-    compress(root_, hashes, sizeof hashes / kBlock - 1);
+    compress_(root_, hashes, sizeof hashes / kBlock - 1);
     markFinal(root_, kBlock);
     root_[kLastNodeFlag] = ~Word{0};
-    compress(root_, std::end(hashes) - kBlock, 1);
+    compress_(root_, std::end(hashes) - kBlock, 1);
     std::memcpy(digest.data, root_, digest.size);
   }
 
@@ -78,8 +79,10 @@ class ParallelBlake2 {
   }
 
  private:
-  static void compress(Word* chain, const uint8_t* blocks, size_t count) {
-    Tables<Word>::kKernels[0].run(chain, blocks, count);
+  // The portable kernel for leaves goes with the portable one for single blocks, which comes last.
+  static Compress<Word> singleKernel(LeafLanes leaves) {
+    const KernelTable table(Tables<Word>::kKernels);
+    return Tables<Word>::kKernels[leaves.run ? table.preferred() : table.size() - 1].run;
   }
 
   void append(Bytes input) {
@@ -90,7 +93,7 @@ class ParallelBlake2 {
   void compressRows(const uint8_t* rows, size_t count) {
     if (kernel_.run == nullptr) {
       for (size_t block = 0; block < count * kLeaves; ++block)
-        compress(leaves_[block % kLeaves], rows + block * kBlock, 1);
+        compress_(leaves_[block % kLeaves], rows + block * kBlock, 1);
       return;
     }
     void* chains[kLeaves];
@@ -109,7 +112,7 @@ class ParallelBlake2 {
     for (size_t leaf = 0; leaf < kLeaves; ++leaf) {
       Bytes rest(pending_, pendingSize_);
       rest.take(leaf * kBlock);
-      if (rest.size > kRowSize) compress(leaves_[leaf], rest.take(kRowSize).data, 1);
+      if (rest.size > kRowSize) compress_(leaves_[leaf], rest.take(kRowSize).data, 1);
       const Bytes last = rest.take(kBlock);
       copyBytes(finalRow + leaf * kBlock, last);
       markFinal(leaves_[leaf], last.size);
@@ -119,6 +122,7 @@ class ParallelBlake2 {
   }
 
   LeafLanes kernel_;
+  Compress<Word> compress_;
   Word leaves_[kLeaves][kChainWords], root_[kChainWords];
   size_t pendingSize_;
   uint8_t pending_[kMaxPending] = {};

@@ -25,7 +25,7 @@ inline constexpr Kernel<CompressFunction<uint32_t>> kKernels[] = {
 inline constexpr LaneKernel kLaneKernels[] = {
     {{"avx512x16", cpu::kAvx512}, 16, 4, compressLanesAvx512},
     // With all lanes full, this kernel beats the next by a sixth on Zen 2, and ties on Zen 5.
-    {{"avx2x8", cpu::kAvx2, notWith(cpu::kShaNi, cpu::kZen2)}, 8, 5, compressLanesAvx2},
+    {{"avx2x8", cpu::kAvx2, notWith(cpu::kShaNi, cpu::kZen2)}, 8, 4, compressLanesAvx2, 5},
     {{"shanix2", cpu::kSse41 | cpu::kShaNi}, 2, 2, compressLanesShaNi},
 };
 #elif MEOWH_VECTOR128

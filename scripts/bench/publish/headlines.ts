@@ -11,8 +11,8 @@ export function headlines(sets: FigureSet[]): string {
     );
     return `| ${[job.label, ...cells].join(' | ')} |`;
   });
-  return `Each figure is the median of three runs, and is followed by how many times as fast it is as the best other library.
-The chart names those. [Benchmarks](docs/benchmarks.md) has the method, and every case where meowh is slower.
+  return `Each figure is the median of three runs, and is followed by how many times as fast it is as the fastest peer that was measured.
+The chart names those. No peer has Meow, so it stands beside XXH128. [Benchmarks](docs/benchmarks.md) has the method, and every case where meowh is slower.
 
 | Job | ${sets.map(nameOf).join(' | ')} |
 |---|${'---|'.repeat(sets.length)}

@@ -11,7 +11,10 @@ import type { CpuClass } from './figures';
 const AMD_CORES: [family: number, model: number, name: string][] = [
   [23, 0, 'Zen'],
   [23, 48, 'Zen 2'],
-  [25, 0, 'Zen 3 or 4'],
+  [25, 0, 'Zen 3'],
+  [25, 16, 'Zen 4'],
+  [25, 32, 'Zen 3'],
+  [25, 96, 'Zen 4'],
   [26, 0, 'Zen 5'],
 ];
 
