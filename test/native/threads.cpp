@@ -169,8 +169,8 @@ bool batchUsesLanes(const Sample& sample, bool namesLaneKernel) {
   parameters.laneChoice = namesLaneKernel ? LaneChoice::kNamed : LaneChoice::kOneAtATime;
   parameters.namedLaneKernel = &kSpy[0];
   // Left to itself, the batch would do the opposite: lanes for many files, and none for one.
-  io::BatchJob job(std::vector(namesLaneKernel ? 1 : kBatchSize, sample.path),
-                   {Hasher(parameters)});
+  io::BatchJob job(std::vector(namesLaneKernel ? 1 : kBatchSize, sample.path), {Hasher(parameters)},
+                   false);
   io::Scratch scratch;
   called = false;
   while (!job.finished()) job.run(io::Turn(scratch));

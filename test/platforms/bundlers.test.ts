@@ -1,6 +1,6 @@
 // Bundlers that inline the JavaScript and know nothing of the binary.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -84,8 +84,11 @@ describe.each([
     cpSync(join(project, PREBUILDS, binary), join(project, 'meowh.node'));
     rmSync(join(project, 'node_modules'), { recursive: true });
     expectProbeToPass(project, undefined, { script, env: { MEOWH_ADDON_PATH: 'meowh.node' } });
-    const { stderr } = spawnSync(process.execPath, [script], { cwd: project, encoding: 'utf8' });
-    expect(stderr).toMatch(/^Error: Cannot load .*\)\. meowh was bundled .* set MEOWH_ADDON_PATH/m);
+    // Node first prints the bundle's one long line, and drops what a full pipe does not take.
+    spawnSync('sh', ['-c', '"$0" "$1" 2>errors', process.execPath, script], { cwd: project });
+    expect(readFileSync(join(project, 'errors'), 'utf8')).toMatch(
+      /^Error: Cannot load .*\)\. meowh was bundled .* set MEOWH_ADDON_PATH/m,
+    );
   });
 });
 

@@ -12,7 +12,7 @@
 namespace meowh::io {
 namespace {
 
-constexpr size_t kLineSize = 64, kPageSize = 4096, kMappedSize = Block::kSize + kPageSize;
+constexpr size_t kPageSize = 4096, kMappedSize = Block::kSize + kPageSize;
 // Each block starts this much further into its page than the last one. The same offset of every
 // block in the lanes would otherwise compete for one set of the L1 cache.
 constexpr size_t kStagger = 320;
@@ -86,6 +86,7 @@ class Store {
 // each line from that core, which takes up to five times as long.
 void copyPastCache(uint8_t* target, Bytes bytes) {
 #if MEOWH_X64
+  constexpr size_t kLineSize = 64;
   const Bytes head = bytes.take((0 - reinterpret_cast<uintptr_t>(target)) % kLineSize);
   copyBytes(target, head);
   for (target += head.size; bytes.size >= kLineSize; target += kLineSize) {
