@@ -119,3 +119,23 @@ withPlainHeap('a stream that outruns the pool and cannot be paused takes bounded
   expect(digest).toBe(nodeDigest('md5', Buffer.alloc(2 ** 28)));
   expect(grown).toBeLessThan(50_000);
 });
+
+withPlainHeap('a paused stream gives its memory back', () => {
+  const perStream = runScript(
+    `const { setTimeout: sleep } = require('node:timers/promises');
+     const [chunk, taps] = [Buffer.alloc(300_001, 1), []];
+     async function pauseMore() {
+       for (let i = 0; i < 500; i++) {
+         const tap = meowh.createHashStream('md5').resume();
+         taps.push(tap);
+         await new Promise((resolve) => tap.write(chunk, resolve));
+       }
+       for (let i = 0; i < 4; i++) await sleep(100).then(gc);
+       return process.memoryUsage.rss();
+     }
+     const before = await pauseMore();
+     return ((await pauseMore()) - before) / 500;`,
+    { flags: ['--expose-gc'] },
+  );
+  expect(perStream).toBeLessThan(100_000);
+});
