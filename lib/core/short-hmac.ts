@@ -9,9 +9,10 @@ const MAX_MESSAGE_LENGTH = 16384;
 const [HASH_AT, KEY_AT] = [3, 5];
 
 export function isShortHmac({ algorithm, spec }: Configured, message: Message): boolean {
+  if (!algorithm.wrapsHash) return false;
   const length = typeof message === 'string' ? message.length : sizeOf(message);
   const hasOnlyKey = spec.length === KEY_AT + 1 && spec[KEY_AT - 1] === KEY_FIELD;
-  return algorithm.wrapsHash && hasOnlyKey && length <= MAX_MESSAGE_LENGTH;
+  return hasOnlyKey && length <= MAX_MESSAGE_LENGTH;
 }
 
 /** `spec` has the hash, and then the key unless that is given. */

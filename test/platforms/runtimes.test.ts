@@ -30,7 +30,7 @@ test('this Node, with every vector on every kernel', () => {
 });
 
 for (const [name, path, args, versions] of [
-  ['Node 18.12, the oldest that `engines` allows', 'node18/bin/node', [], { node: /^18\.12\./ }],
+  ['Node 18.12, the oldest that `engines` allows', 'node18/bin/node', [], { node: /^18\.12\.1/ }],
   ['Node 20', 'node20/bin/node', [], { node: /^20\./ }],
   ['Node 22', 'node22/bin/node', [], { node: /^22\./ }],
   ['Node 24', 'node24/bin/node', [], { node: /^24\./ }],
