@@ -14,13 +14,14 @@ type FileArguments = [
   wasRegular: boolean,
 ];
 
-export interface JobResult {
+/** A finished job's result, with the length of each run of digests in place of its bytes. */
+interface Outline {
   /** The size of each message. It is -1 for a file that a batch has left out. */
-  sizes: Float64Array;
-  /** For each algorithm, its digests of all the messages, end to end. */
-  digests: Uint8Array[];
+  sizes: number[];
+  /** For each algorithm, the length of its digests of all the messages, end to end. */
+  digests: number[];
   /** The same for the parts of a file. */
-  partDigests: Uint8Array[];
+  partDigests?: number[];
   /** A listing's answers to its first questions, in the form that folders/storage.ts gives. */
   answers?: string[];
 }
@@ -60,7 +61,9 @@ export interface NativeJob {
   totalBytes(): number | undefined;
   cancel(): void;
   /** Throws the failure of a job that has failed. */
-  result(allocate: (size: number) => Uint8Array): JobResult;
+  outline(): Outline;
+  /** JavaScript makes the target, since N-API would end the process for lack of memory. */
+  copyDigests(ofParts: boolean, algorithm: number, target: Uint8Array): void;
   /** Cancels the job and releases all that it holds. Its collection does the same. */
   close(): void;
 }

@@ -8,26 +8,15 @@ namespace {
 // How long a synchronous job runs before JavaScript may report progress or be terminated.
 constexpr auto kSynchronousTurn = std::chrono::milliseconds(25);
 
-Napi::Float64Array sizesOf(Napi::Env env, const io::Result& result) {
-  auto array = Napi::Float64Array::New(env, result.sizes.size());
-  for (size_t i = 0; i < result.sizes.size(); ++i)
-    array[i] = result.sizes[i] ? static_cast<double>(*result.sizes[i]) : -1;
+template <class Items, class Measure>
+Napi::Array numbersOf(const Call& call, const Items& items, Measure measure) {
+  auto array = Napi::Array::New(call.env, items.size());
+  for (uint32_t i = 0; i < items.size(); ++i) array.Set(i, call.number(measure(items[i])));
   return array;
 }
 
-// JavaScript makes the buffers, because it gets an error where N-API would end the process for
-// lack of memory.
-Napi::Array copyDigests(const Call& call, Value allocate, const io::Digests& digests) {
-  auto array = Napi::Array::New(call.env, digests.size());
-  for (uint32_t i = 0; i < digests.size(); ++i) {
-    const Value size = call.number(static_cast<double>(digests[i].size()));
-    Value buffer;
-    check(napi_call_function(call.env, array, allocate, 1, &size, &buffer));
-    copyBytes(call.bytesOfSize(buffer, "The new buffer", digests[i].size()).data, digests[i]);
-    array.Set(i, buffer);
-  }
-  return array;
-}
+double sizeOrNone(std::optional<uint64_t> size) { return size ? static_cast<double>(*size) : -1; }
+double lengthOf(const std::vector<uint8_t>& bytes) { return static_cast<double>(bytes.size()); }
 
 Napi::Array answersOf(Napi::Env env, const io::Result& result) {
   auto array = Napi::Array::New(env, result.answers.size());
@@ -71,7 +60,8 @@ Napi::Function JobWrap::define(Napi::Env env, Instance* instance) {
                          MEOWH_METHOD("bytesHashed", bytesHashed, 1),
                          MEOWH_METHOD("totalBytes", totalBytes, 1),
                          MEOWH_METHOD("cancel", cancel, 1),
-                         MEOWH_METHOD("result", result, 1),
+                         MEOWH_METHOD("outline", outline, 1),
+                         MEOWH_METHOD("copyDigests", copyDigests, 3),
                          MEOWH_METHOD("close", close, 1),
                      });
 #undef MEOWH_METHOD
@@ -183,17 +173,33 @@ Value JobWrap::cancel(const Call&) {
   return nullptr;
 }
 
-Value JobWrap::result(const Call& call) {
-  if (call.typeOf(call[0]) != napi_function) failArgument("The allocator", "a function");
-  const std::shared_ptr<const io::Job> job = opened()->job;
+std::shared_ptr<const io::Job> JobWrap::succeeded() const {
+  const auto& job = opened()->job;
   if (!job->finished()) failArgument("The job", "finished");
   job->throwIfFailed();
+  return job;
+}
+
+Value JobWrap::outline(const Call& call) {
+  const auto job = succeeded();
+  const io::Result& result = job->result();
   auto fields = Napi::Object::New(call.env);
-  fields.Set("sizes", sizesOf(call.env, job->result()));
-  fields.Set("digests", copyDigests(call, call[0], job->result().digests));
-  fields.Set("partDigests", copyDigests(call, call[0], job->result().partDigests));
-  if (!job->result().answers.empty()) fields.Set("answers", answersOf(call.env, job->result()));
+  fields.Set("sizes", numbersOf(call, result.sizes, sizeOrNone));
+  fields.Set("digests", numbersOf(call, result.digests, lengthOf));
+  if (!result.partDigests.empty())
+    fields.Set("partDigests", numbersOf(call, result.partDigests, lengthOf));
+  if (!result.answers.empty()) fields.Set("answers", answersOf(call.env, result));
   return fields;
+}
+
+Value JobWrap::copyDigests(const Call& call) {
+  const auto job = succeeded();
+  const bool ofParts = call.boolean(call[0], "ofParts");
+  const io::Digests& digests = ofParts ? job->result().partDigests : job->result().digests;
+  const auto index = static_cast<size_t>(call.integer(call[1], "The index", UINT32_MAX));
+  if (index >= digests.size()) failArgument("The index", "that of an algorithm");
+  copyBytes(call.bytesOfSize(call[2], "The target", digests[index].size()).data, digests[index]);
+  return nullptr;
 }
 
 Value JobWrap::close(const Call&) {

@@ -8,7 +8,8 @@ namespace meowh::calls {
 // The class Job of lib/node/addon.ts, which says what each method does.
 //
 // node-addon-api may end the process if JavaScript is terminated inside one of its calls. So
-// whatever can run JavaScript, such as reading an array or calling a function, uses plain N-API.
+// whatever can run JavaScript, such as reading an array, uses plain N-API. No method calls a
+// function: Node 18.12 turns a termination in such a call into an error, and the worker runs on.
 class JobWrap : public Napi::ObjectWrap<JobWrap> {
  public:
   static Napi::Function define(Napi::Env env, Instance* instance);
@@ -47,12 +48,15 @@ class JobWrap : public Napi::ObjectWrap<JobWrap> {
   calls::Value bytesHashed(const Call& call);
   calls::Value totalBytes(const Call& call);
   calls::Value cancel(const Call& call);
-  calls::Value result(const Call& call);
+  calls::Value outline(const Call& call);
+  calls::Value copyDigests(const Call& call);
   calls::Value close(const Call& call);
 
   void adopt(OpenJob job);
   // Throws if there is none. A caller that runs JavaScript must keep a copy.
   const std::shared_ptr<OpenJob>& opened() const;
+  // Throws the failure of a job that has failed.
+  std::shared_ptr<const io::Job> succeeded() const;
   void release() noexcept;
 
   std::shared_ptr<OpenJob> open_;

@@ -20,8 +20,8 @@ function runWith(mock, args) {
     process.dlopen = (module, ...rest) => {
       dlopen(module, ...rest);
       class Job extends module.exports.Job {
-        result(allocate) {
-          const result = super.result(allocate);
+        outline() {
+          const result = super.outline();
           return { ...result, answers: result.answers?.map(mislead) };
         }
       }

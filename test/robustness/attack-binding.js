@@ -109,7 +109,8 @@ const JOB_CALLS = {
   bytesHashed: () => [job('openFile')],
   totalBytes: () => [job('openFile')],
   cancel: () => [feedJob()],
-  result: () => [finishedJob(), bytes],
+  outline: () => [finishedJob()],
+  copyDigests: () => [finishedJob(), false, 0, bytes(32)],
   close: () => [feedJob()],
 };
 
@@ -216,11 +217,8 @@ function midCallSabotage() {
         hook.disable();
       }
     },
-    () => {
-      const closed = finishedJob();
-      return closed.result((size) => (closed.close(), bytes(size))).digests[0].length;
-    },
-    () => finishedJob().result((size) => bytes(size - 1)),
+    () => finishedJob().copyDigests(false, 0, bytes(31)),
+    () => finishedJob().copyDigests(true, 0, bytes(32)),
   ].map(ignoringErrors);
 }
 

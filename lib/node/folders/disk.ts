@@ -36,7 +36,7 @@ async function look(paths: string[], run: (job: Job) => Promise<void>): Promise<
   // No file has an empty name, so the job finds nothing where it may not look.
   const targets = located.map((one) => ('failure' in one ? '' : (one.target as string | Buffer)));
   const areLinks = paths.map((path) => !path.endsWith('/'));
-  const { answers = [] } = await resultOf((native) => native.openListing(targets, areLinks), run);
+  const { answers } = await resultOf((native) => native.openListing(targets, areLinks), run);
   return answers.map((answer, i) => {
     const place = located[i] as (typeof located)[number];
     if ('failure' in place) return place;

@@ -2,8 +2,16 @@ import { sep } from 'node:path';
 import type { Supervisor } from '../../core/jobs/supervisor';
 import type { Progress } from '../../core/jobs/types';
 import { allocate } from '../../core/output';
-import { addon, type JobResult, type NativeJob } from '../addon';
+import { addon, type NativeJob } from '../addon';
 import { jobError } from './errors';
+
+/** The addon's outline of a result says what each field means. */
+export interface JobResult {
+  sizes: number[];
+  digests: Uint8Array[];
+  partDigests: Uint8Array[];
+  answers: string[];
+}
 
 /** Files that lie together are likely to be slow together. All descriptors count as one folder. */
 function folderOf(path: string | Buffer | undefined): string {
@@ -55,7 +63,18 @@ export class Job {
 
   /** The finished job's result, or else its failure. */
   result(): JobResult {
-    return this.call((native) => native.result(allocate));
+    const { sizes, digests, partDigests = [], answers = [] } = this.call((job) => job.outline());
+    const copy = (ofParts: boolean) => (length: number, algorithm: number) => {
+      const target = allocate(length);
+      this.native.copyDigests(ofParts, algorithm, target);
+      return target;
+    };
+    return {
+      sizes,
+      digests: digests.map(copy(false)),
+      partDigests: partDigests.map(copy(true)),
+      answers,
+    };
   }
 }
 
