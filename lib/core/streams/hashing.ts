@@ -15,6 +15,8 @@ export class Hashing extends Stopper {
   readonly options: RawOptions;
   /** The bytes written so far. */
   size = 0;
+  /** Whether `close` has done all its work. */
+  isClosed = false;
   readonly #plan: Plan;
   readonly #supervisor: Supervisor;
   readonly #unwatch: () => void;
@@ -64,7 +66,10 @@ export class Hashing extends Stopper {
 
   close(): Promise<void> {
     this.#unwatch();
-    this.#closing ??= Promise.resolve(this.#feed?.close()).then(() => this.#plan.release());
+    this.#closing ??= Promise.resolve(this.#feed?.close()).then(() => {
+      this.#plan.release();
+      this.isClosed = true;
+    });
     return this.#closing;
   }
 }

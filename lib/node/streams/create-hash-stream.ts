@@ -65,6 +65,8 @@ export class HashStream<Digest = string> extends LazyTransform {
   }
 
   override _destroy(failure: Error | null, callback: (failure: Error | null) => void): void {
+    // pipeline() makes a costly error for a stream that is not closed by the time that it ends.
+    if (this.#tap.isClosed) return callback(failure);
     whenSettled(this.#tap.close(), () => callback(failure));
   }
 }

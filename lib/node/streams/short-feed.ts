@@ -2,8 +2,8 @@
 import type { Feed, Outlook } from '../../core/host';
 import type { View } from '../../core/input';
 import type { Plan } from '../../core/jobs/plan';
+import { nextTurn } from '../next-turn';
 import { PoolFeed } from './pool-feed';
-import { currentTurn } from './turns';
 
 /** The most bytes of a short message, times its algorithms. A paused stream may hold this much. */
 const MAX_COST = 32 * 1024;
@@ -13,6 +13,17 @@ const MIN_COST = 1024;
 const MAX_COST_PER_TURN = 256 * 1024;
 
 type Fail = (reason: unknown) => void;
+
+let costSinceTurn = 0;
+
+/** Watching for a turn costs more than a short message, so it starts only halfway to the limit. */
+function mayHashHere(cost: number): boolean {
+  if (costSinceTurn + cost > MAX_COST_PER_TURN) return false;
+  const wasBelowHalf = costSinceTurn < MAX_COST_PER_TURN / 2;
+  if ((costSinceTurn += cost) >= MAX_COST_PER_TURN / 2 && wasBelowHalf)
+    void nextTurn().then(() => (costSinceTurn = 0));
+  return true;
+}
 
 /** Keeps the first chunks. It hashes them on this thread if no more come, and else on the pool. */
 class ShortFeed implements Feed {
@@ -46,9 +57,7 @@ class ShortFeed implements Feed {
   }
 
   async end(): Promise<Uint8Array[]> {
-    const turn = currentTurn();
-    if (this.#pool || turn.hashedHere + this.#cost > MAX_COST_PER_TURN) return this.#toPool().end();
-    turn.hashedHere += this.#cost;
+    if (this.#pool || !mayHashHere(this.#cost)) return this.#toPool().end();
     this.plan.expectLength(this.outlook.length ?? this.#size);
     return this.plan.engines.map((engine) => {
       for (const chunk of this.#chunks) engine.update(chunk);

@@ -16,7 +16,6 @@ const MAX_WAIT_MS = 20;
 /** What has happened since the event loop last came round. */
 interface Turn {
   fed: number;
-  hashedHere: number;
   hasSeenEnd: boolean;
 }
 
@@ -28,9 +27,9 @@ let part = BYTES_PER_TURN;
 let round = 0;
 let timer: NodeJS.Timeout | undefined;
 
-export function currentTurn(): Turn {
+function currentTurn(): Turn {
   if (!turn) void nextTurn().then(endTurn);
-  return (turn ??= { fed: 0, hashedHere: 0, hasSeenEnd: false });
+  return (turn ??= { fed: 0, hasSeenEnd: false });
 }
 
 function handOver(onlyIfRipe = false): void {
