@@ -19,7 +19,6 @@ const RESULTS = join(root, '.cache/bench', isSmokeRun ? 'smoke' : 'results');
 const PUBLISHED_RUNS = [1, 2, 3].map((run) => join(RESULTS, `run-${run}`));
 
 function runInNewProcess(request: RunRequest, addon: string): void {
-  if (request.sections.length === 0) return;
   const args = [join(__dirname, 'run.ts'), JSON.stringify(request)];
   if (isSmokeRun) args.push('--smoke');
   const { status, signal } = spawnSync(process.execPath, [...process.execArgv, ...args], {
@@ -40,12 +39,11 @@ function measure(
   // An interrupted measurement must not leave a mixture of old and new runs.
   for (const folder of folders)
     for (const name of sections) rmSync(join(folder, `${name}.json`), { force: true });
-  const local = sections.filter((name) => name === LOCAL_SECTION);
-  const others = sections.filter((name) => name !== LOCAL_SECTION);
   for (const [index, folder] of folders.entries()) {
     const start = performance.now();
-    runInNewProcess({ sections: others, filters, folder }, addon.path);
-    runInNewProcess({ sections: local, filters, folder }, LOCAL_ADDON);
+    // In one process, the peers and inputs of earlier sections would lengthen every collection.
+    for (const name of sections)
+      runInNewProcess({ name, filters, folder }, name === LOCAL_SECTION ? LOCAL_ADDON : addon.path);
     const seconds = ((performance.now() - start) / 1000).toFixed(0);
     console.log(`Run ${index + 1} of ${folders.length} took ${seconds} s.\n`);
   }

@@ -1,14 +1,14 @@
-// One run, in a process of its own. main.ts starts it, with the addon in MEOWH_ADDON_PATH.
+// One run of one section, in a process of its own. main.ts starts it, with the addon in MEOWH_ADDON_PATH.
 import { createRequire } from 'node:module';
 import { capabilities } from 'meowh';
 import { race } from './measure';
 import { type RowResult, saveResult, summarize } from './results';
 import type { Row, Section } from './rows';
-import { SECTIONS } from './section-list';
+import { type Heading, SECTIONS } from './section-list';
 import { sectionTable } from './tables';
 
 export interface RunRequest {
-  sections: string[];
+  name: string;
   /** If there are any, a row runs only if its label holds one of them. */
   filters: string[];
   folder: string;
@@ -30,32 +30,30 @@ async function measureRow(row: Row, { secondsPerRace }: Section): Promise<RowRes
   };
 }
 
-async function run({ sections, filters, folder }: RunRequest): Promise<void> {
+async function run({ name, filters, folder }: RunRequest): Promise<void> {
   const { features } = capabilities();
   const isWanted = ({ label }: Row): boolean =>
     filters.length === 0 ||
     filters.some((filter) => label.toLowerCase().includes(filter.toLowerCase()));
 
-  for (const heading of SECTIONS.filter(({ name }) => sections.includes(name))) {
-    const { name } = heading;
-    const start = performance.now();
-    const { section } = createRequire(__filename)(`./sections/${name}`) as { section: Section };
-    const all = typeof section.rows === 'function' ? await section.rows() : section.rows;
-    const rows: RowResult<number>[] = [];
-    for (const row of all.filter(isWanted)) {
-      try {
-        rows.push(await measureRow(row, section));
-      } catch (error) {
-        // The other rows are still worth having. main.ts fails at the end, and publishes nothing.
-        rows.push({ label: row.label, unit: '', peers: [], failure: String(error) });
-      }
+  const heading = SECTIONS.find((one) => one.name === name) as Heading;
+  const start = performance.now();
+  const { section } = createRequire(__filename)(`./sections/${name}`) as { section: Section };
+  const all = typeof section.rows === 'function' ? await section.rows() : section.rows;
+  const rows: RowResult<number>[] = [];
+  for (const row of all.filter(isWanted)) {
+    try {
+      rows.push(await measureRow(row, section));
+    } catch (error) {
+      // The other rows are still worth having. main.ts fails at the end, and publishes nothing.
+      rows.push({ label: row.label, unit: '', peers: [], failure: String(error) });
     }
-    if (rows.length === 0) continue;
-    const result = { ...heading, fastestPeerOnly: section.fastestPeerOnly, features, rows };
-    saveResult(folder, result);
-    console.log(sectionTable(summarize([result])));
-    console.log(`Section ${name} took ${((performance.now() - start) / 1000).toFixed(1)} s.\n`);
   }
+  if (rows.length === 0) return;
+  const result = { ...heading, fastestPeerOnly: section.fastestPeerOnly, features, rows };
+  saveResult(folder, result);
+  console.log(sectionTable(summarize([result])));
+  console.log(`Section ${name} took ${((performance.now() - start) / 1000).toFixed(1)} s.\n`);
 }
 
 void run(JSON.parse(process.argv[2] ?? '') as RunRequest);

@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { Writable } from 'node:stream';
+import { PassThrough, Writable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
 import { createHashStream, hashStream } from 'meowh';
 import { lazy } from './fixtures';
@@ -32,7 +32,7 @@ function hashEachChunk(name: string, request: IncomingMessage): () => string {
   return () => hasher.digest('hex');
 }
 
-/** Two ways that store the body, and two that only hash it. */
+/** Ways that store the body, and then two that only hash it. */
 const WAYS = {
   async tap(name: string, request: IncomingMessage): Promise<string> {
     const tap = createHashStream(name);
@@ -43,6 +43,10 @@ const WAYS = {
     const digest = hashEachChunk(name, request);
     await pipeline(request, sink());
     return digest();
+  },
+  async noHash(_name: string, request: IncomingMessage): Promise<string> {
+    await pipeline(request, new PassThrough(), sink());
+    return '';
   },
   alone: (name: string, request: IncomingMessage): Promise<string> => hashStream(name, request),
   async nodeAlone(name: string, request: IncomingMessage): Promise<string> {

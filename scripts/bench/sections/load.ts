@@ -10,7 +10,7 @@ import { LONE_UPLOADS, MANY_UPLOADS, SMALL_BODIES, upload } from '../uploads';
 
 const flatFolder = tree(scaled(100_000), 0, 64, Infinity);
 
-function loopDelay(label: string, work: () => Promise<unknown>): Row {
+function loopDelay(label: string, work: () => Promise<unknown>, isOurs = true): Row {
   const measure = async (): Promise<number> => {
     // The first call makes the fixtures, which blocks the event loop.
     await work();
@@ -22,7 +22,7 @@ function loopDelay(label: string, work: () => Promise<unknown>): Row {
     histogram.disable();
     return histogram.percentile(99) / 1e6;
   };
-  return { label: `Delay during ${label}`, measure, unit: 'ms', limit: 5 };
+  return { label: `Delay during ${label}`, measure, unit: 'ms', ...(isOurs && { limit: 5 }) };
 }
 
 async function cpuTimeOverOneThread(): Promise<number> {
@@ -53,6 +53,8 @@ export const section: Section = {
     ),
     loopDelay('32 uploads, MD5', () => upload('tap', 'md5', MANY_UPLOADS)),
     loopDelay('32 uploads, SHA-256', () => upload('tap', 'sha256', MANY_UPLOADS)),
+    loopDelay('the same with node:crypto', () => upload('nodeTap', 'sha256', MANY_UPLOADS), false),
+    loopDelay('the same with no hashing', () => upload('noHash', 'sha256', MANY_UPLOADS), false),
     loopDelay('one upload at a time', () => upload('tap', 'sha256', LONE_UPLOADS)),
     loopDelay('bodies of 2 KiB', () => upload('tap', 'sha256', SMALL_BODIES)),
     loopDelay("`hashDirectory` of the project's node_modules", () =>

@@ -6,13 +6,20 @@ import { isSmokeRun } from '../sizes';
 import { type Load, LONE_UPLOADS, MANY_UPLOADS, SMALL_BODIES, upload, type Way } from '../uploads';
 
 const PEER = 'node:crypto on each chunk';
+const NO_HASH = 'a `PassThrough` that hashes nothing';
 
 function speed(label: string, name: string, load: Load, goal: number, stores = true): Race {
+  const peer = {
+    name: PEER,
+    work: () => upload(stores ? 'nodeTap' : 'nodeAlone', name, load),
+    goal,
+  };
+  const ceiling = { name: NO_HASH, work: () => upload('noHash', name, load), yardstick: true };
   return {
     label,
     bytes: load.count * load.size,
     work: () => upload(stores ? 'tap' : 'alone', name, load),
-    peers: [{ name: PEER, work: () => upload(stores ? 'nodeTap' : 'nodeAlone', name, load), goal }],
+    peers: stores ? [peer, ceiling] : [peer],
   };
 }
 
