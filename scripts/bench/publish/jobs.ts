@@ -45,12 +45,14 @@ export const JOBS: Job[] = [
     label: 'MD5, 32 uploads at once',
     section: 'uploads',
     work: '32 uploads of 8 MiB at once, MD5',
+    peer: 'node:crypto',
     isHeadline: true,
   },
   {
     label: 'SHA-256, 32 uploads at once',
     section: 'uploads',
     work: '32 uploads of 8 MiB at once, SHA-256',
+    peer: 'node:crypto',
   },
   {
     label: 'meowsum -r, 200,000 files',
