@@ -13,11 +13,10 @@ export {
 export { createHashStream, type HashStream } from './node/streams/create-hash-stream';
 export { hashFile, hashFileSync } from './node/files/hash-file';
 export { hashFiles } from './node/files/hash-files';
-export {
-  type DirectoryDigest,
-  type DirectoryOptions,
-  hashDirectory,
-} from './node/folders/hash-directory';
+export { hashDirectory } from './node/folders/hash-directory';
+export type { DirectoryDigest, DirectoryEntry, DirectoryOptions } from './node/folders/types';
+export { openDigestCache } from './node/cache/digest-cache';
+export type { DigestCache, DigestCacheOptions } from './node/cache/types';
 export { hashParts } from './node/files/hash-parts';
 export type {
   FileOptions,

@@ -109,8 +109,7 @@ function open(path: string): object {
   const addon = { exports: {} };
   process.dlopen(addon, toNamespacedPath(path));
   if (!('algorithmNames' in addon.exports)) throw new Error('it is not the meowh addon');
-  if (!('hashUnderKey' in addon.exports))
-    throw new Error('it belongs to an older version of meowh');
+  if (!('Cache' in addon.exports)) throw new Error('it belongs to an older version of meowh');
   return addon.exports;
 }
 

@@ -20,6 +20,7 @@ import {
   type Problem,
   unknownAlgorithm,
 } from './layouts/layout';
+import { looksLikeParts } from './part-counts';
 
 interface Identified extends Pick<Doubts, 'unlessAbsent'> {
   algorithm: string;
@@ -77,6 +78,7 @@ export class LineAlgorithms {
   identify(parts: LineParts): Identified | Problem {
     const { tag, digest: text } = parts;
     const { bytes, isHex } = decodeDigest(text);
+    if (looksLikeParts(text)) return damaged('it is a digest of parts, which needs their size');
     const tagged = tag !== undefined;
     let named = tagged ? findName(tag) : this.naming.untagged;
     if (tagged && !named) return unknownAlgorithm(parts);

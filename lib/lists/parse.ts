@@ -36,10 +36,11 @@ function pathOf(source: TextSource): string | Buffer | undefined {
   return isPath ? identify(source).path : undefined;
 }
 
-/** The items of a list, a batch at a time. */
+/** The items of a list, a batch at a time. `rewrite` changes each line before it is read. */
 export async function* readListBatches(
   source: TextSource,
   options: RawOptions,
+  rewrite?: (line: Line) => Line,
 ): AsyncGenerator<Item[]> {
   const path = pathOf(source);
   const { algorithm, name = path ?? '', zero } = options;
@@ -57,7 +58,7 @@ export async function* readListBatches(
   let unread: Line[] = [];
   const stream = path === undefined ? (source as StreamSource) : createReadStream(path);
   for await (const lines of readLines(stream, rules)) {
-    unread = unread.concat(lines);
+    unread = unread.concat(rewrite ? lines.map(rewrite) : lines);
     const sample = parser ? undefined : sampleOf(unread);
     if (sample) parser = start(sample);
     if (parser) yield parser.parse(unread.splice(0), false);

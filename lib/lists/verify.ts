@@ -11,6 +11,7 @@ import { suitedTo } from './candidates';
 import type { ChecksumEntry, ListRemark } from './items';
 import { type Found, type Located, Locator } from './locate';
 import { LIST_OPTIONS, type ListOptions, readListBatches, type TextSource } from './parse';
+import { type Misfit, PartCounts } from './part-counts';
 import { hashStandardInput, STANDARD_INPUT } from './standard-input';
 
 /** A key or another parameter applies to every line, and fails one whose algorithm lacks it. */
@@ -68,6 +69,7 @@ class ListVerifier {
   constructor(
     private readonly options: RawOptions,
     private readonly supervisor: Supervisor,
+    private readonly parts: PartCounts | undefined,
   ) {}
 
   async *verify(batch: (Located | ListRemark)[]): AsyncGenerator<CheckResult> {
@@ -136,6 +138,7 @@ class ListVerifier {
         this.supervisor.poll(() => ({ bytes: this.bytes, total: undefined }));
       },
     } as const;
+    if (this.parts) return yield* this.parts.hash(algorithms, files, options);
     if (files[0] !== STANDARD_INPUT) return yield* hashFiles(algorithms, files, options);
     // One read serves all the lines of a run that name it, as there can be no second.
     const hashed = await hashStandardInput(algorithms, options);
@@ -161,14 +164,15 @@ class ListVerifier {
     const expected = Buffer.from(entry.digest, 'hex');
     const digestBy = (name: string): Buffer => hashed.digest[name] as Buffer;
     const match = tried.find((name) => equalInConstantTime(digestBy(name), expected));
-    if (match !== undefined && hashed.size === (entry.size ?? hashed.size)) {
+    const misfit = this.parts?.misfit(entry.line, hashed.size);
+    if (match !== undefined && !misfit && hashed.size === (entry.size ?? hashed.size)) {
       if (entry.candidates) this.#candidates.set(entry.candidates, [match]);
       return { ...entry, algorithm: match, kind: 'ok' };
     }
     const [algorithm = entry.algorithm] = tried;
     const actual = digestBy(algorithm).toString('hex');
     const narrowed = entry.candidates && { candidates: [...tried] };
-    return { ...entry, ...narrowed, algorithm, kind: 'mismatch', actual };
+    return { ...entry, ...narrowed, ...misfit, algorithm, kind: 'mismatch', actual };
   }
 }
 
@@ -177,10 +181,19 @@ class ListVerifier {
  *
  * @example for await (const { kind, line } of verifyChecksumList('SHA256SUMS')) console.log(line, kind);
  */
-export async function* verifyChecksumList(
+export function verifyChecksumList(
   source: TextSource,
   options?: VerifyOptions,
 ): AsyncGenerator<CheckResult, void, undefined> {
+  return verifyList(source, options, undefined);
+}
+
+/** With `partSize`, each digest is one of parts, and is followed by their count. */
+export async function* verifyList(
+  source: TextSource,
+  options: VerifyOptions | undefined,
+  partSize: number | undefined,
+): AsyncGenerator<CheckResult & Partial<Misfit>, void, undefined> {
   const given = toOptions(options);
   refuseUnknownOptions('verifyChecksumList', given, [
     ...LIST_OPTIONS,
@@ -191,9 +204,10 @@ export async function* verifyChecksumList(
   const { resolve = (path: string | Buffer): FileSource => path } = given as VerifyOptions;
   if (typeof resolve !== 'function') throw invalidArgument('resolve', resolve, 'a function');
   const supervisor = new Supervisor(given);
-  const verifier = new ListVerifier(given, supervisor);
+  const parts = partSize === undefined ? undefined : new PartCounts(partSize);
+  const verifier = new ListVerifier(given, supervisor, parts);
   const locator = new Locator(resolve);
-  for await (const batch of readListBatches(source, given))
-    yield* verifier.verify(locator.locate(batch));
+  for await (const batch of readListBatches(source, given, parts?.takeCount))
+    yield* verifier.verify(locator.locate(parts?.requireCounts(batch) ?? batch));
   supervisor.complete(verifier.bytes);
 }

@@ -28,10 +28,15 @@ interface Outline {
 
 /** Open it as one kind of job, run it, read its result and close it. It can then be opened again. */
 export interface NativeJob {
-  openFile(...file: FileArguments): void;
+  openFile(...args: [...file: FileArguments, cache: NativeCache | undefined]): void;
   openParts(...args: [...file: FileArguments, partSize: number]): void;
-  openBatch(handles: number[], paths: (string | Uint8Array)[], wereRegular: boolean): void;
-  openListing(paths: (string | Uint8Array)[], areLinks: boolean[]): void;
+  openBatch(
+    handles: number[],
+    paths: (string | Uint8Array)[],
+    wereRegular: boolean,
+    cache: NativeCache | undefined,
+  ): void;
+  openListing(paths: (string | Uint8Array)[], areLinks: boolean[], wantsSizes: boolean): void;
   openFeed(
     handles: number[],
     spoolDirectory: string,
@@ -68,8 +73,22 @@ export interface NativeJob {
   close(): void;
 }
 
+/** The entries of a digest cache. Jobs look them up and add to them. */
+export interface NativeCache {
+  /** Makes it empty. This comes before any other use. */
+  reset(maxEntries: number): void;
+  /** `changes` grows whenever an entry comes, goes or changes, but not by loading one. */
+  counts(): Record<'entries' | 'hits' | 'misses' | 'changes', number>;
+  /** Adds the whole stored entries that the bytes start with, and returns their size. */
+  load(bytes: Uint8Array): number;
+  startSaving(): void;
+  /** Writes the next entries that fit, and returns their size. Zero means that there are no more. */
+  saveMore(room: Uint8Array): number;
+}
+
 interface Addon extends Backend {
   Job: new () => NativeJob;
+  Cache: new () => NativeCache;
   threadCount(): number;
   /** Gives the pool all that this thread has fed. Returns whether nothing is left to give. */
   handOverFeeds(onlyIfRipe: boolean): boolean;

@@ -13,6 +13,8 @@ export interface LineStyle {
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r' };
 
 export function escapeName(name: string): string {
+  // Few names need it, and a replacement costs several times as much as a test.
+  if (!/[\\\n\r]/.test(name)) return name;
   return name.replace(/[\\\n\r]/g, (character) => ESCAPES[character] ?? character);
 }
 

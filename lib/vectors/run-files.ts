@@ -2,7 +2,8 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { codeOf } from '../core/errors';
-import { findFiles, withSlash } from '../node/folders/walk';
+import { withSlash } from '../node/folders/storage';
+import { findFiles } from '../node/folders/walk';
 import { isFolder } from '../text/byte-paths';
 import { toByteText } from '../text/byte-text';
 import { otherHalfOf } from './formats/acvp/pair';

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "binding/cache_wrap.h"
 #include "binding/job_wrap.h"
 #include "io/pool/thread_pool.h"
 
@@ -38,7 +39,8 @@ Addon::Addon(Napi::Env env, Napi::Object exports) {
       exports.Set(name, function);
     }
   }
-  DefineAddon(exports, {InstanceValue("Job", JobWrap::define(env, instance), napi_enumerable)});
+  DefineAddon(exports, {InstanceValue("Job", JobWrap::define(env, instance), napi_enumerable),
+                        InstanceValue("Cache", CacheWrap::define(env, instance), napi_enumerable)});
 }
 
 Addon::~Addon() {

@@ -46,4 +46,18 @@ Value withJavaScriptErrors(napi_env env, Work work) {
   return nullptr;
 }
 
+// Runs a method of an ObjectWrap that takes a Call, as the addon's plain functions do.
+template <size_t MaxArguments, class Wrap>
+Napi::Value callMethod(Wrap& wrap, Value (Wrap::*method)(const Call&),
+                       const Napi::CallbackInfo& info) {
+  const auto work = [&] {
+    Value storage[MaxArguments];
+    Call call(info.Env(), static_cast<napi_callback_info>(info), storage);
+    // Under MSVC, node-addon-api puts a record of its own in place of the callback's data.
+    call.setInstance(static_cast<Instance*>(info.Data()));
+    return (wrap.*method)(call);
+  };
+  return {info.Env(), withJavaScriptErrors(info.Env(), work)};
+}
+
 }  // namespace meowh::calls

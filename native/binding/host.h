@@ -107,6 +107,7 @@ class HostCall {
   }
 
   // Only the addon's own calls use the rest.
+  void setInstance(Instance* instance) { instance_ = instance; }
   napi_valuetype typeOf(Value value) const;
   bool isUndefined(Value value) const { return typeOf(value) == napi_undefined; }
   bool boolean(Value value, const char* name) const;

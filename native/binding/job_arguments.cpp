@@ -1,5 +1,6 @@
 #include "binding/job_arguments.h"
 
+#include "binding/cache_wrap.h"
 #include "calls/instance.h"
 #include "io/jobs/batch_job.h"
 #include "io/jobs/file_job.h"
@@ -54,8 +55,11 @@ io::FileRequest readFileRequest(const Call& call) {
 }  // namespace
 
 std::shared_ptr<io::Job> makeFileJob(const Call& call) {
-  io::Digester digester = readDigester(call);
-  return std::make_shared<io::FileJob>(readFileRequest(call), std::move(digester));
+  std::vector<Hasher> hashers = copyHashers(call);
+  auto cache = CacheWrap::userOf(call, call[7], hashers);
+  io::Digester digester(std::move(hashers), call.text(call[1], "The spool directory"));
+  return std::make_shared<io::FileJob>(readFileRequest(call), std::move(digester),
+                                       std::move(cache));
 }
 
 std::shared_ptr<io::Job> makePartsJob(const Call& call) {
@@ -70,8 +74,10 @@ std::shared_ptr<io::Job> makeBatchJob(const Call& call) {
   std::vector<std::string> paths;
   for (const Value path : call.elements(call[1], "The paths", kMaxPaths))
     paths.push_back(readPath(call, path, "Each path"));
-  return std::make_shared<io::BatchJob>(std::move(paths), copyHashers(call),
-                                        call.boolean(call[2], "wereRegular"));
+  std::vector<Hasher> hashers = copyHashers(call);
+  auto cache = CacheWrap::userOf(call, call[3], hashers);
+  return std::make_shared<io::BatchJob>(std::move(paths), std::move(hashers),
+                                        call.boolean(call[2], "wereRegular"), std::move(cache));
 }
 
 std::shared_ptr<io::Job> makeListingJob(const Call& call) {
@@ -82,7 +88,8 @@ std::shared_ptr<io::Job> makeListingJob(const Call& call) {
   for (size_t i = 0; i < paths.size(); ++i)
     questions.push_back(
         {readPath(call, paths[i], "Each path"), call.boolean(areLinks[i], "isLink")});
-  return std::make_shared<io::ListingJob>(std::move(questions));
+  return std::make_shared<io::ListingJob>(std::move(questions),
+                                          call.boolean(call[2], "wantsSizes"));
 }
 
 std::shared_ptr<io::FeedJob> makeFeedJob(const Call& call) {

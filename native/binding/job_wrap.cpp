@@ -31,25 +31,16 @@ Napi::Array answersOf(Napi::Env env, const io::Result& result) {
 
 }  // namespace
 
-template <Value (JobWrap::*Method)(const Call&), size_t MaxArguments>
-Napi::Value JobWrap::invoke(const Napi::CallbackInfo& info) {
-  const auto work = [&] {
-    calls::Value storage[MaxArguments];
-    return (this->*Method)(Call(info.Env(), static_cast<napi_callback_info>(info), storage));
-  };
-  return {info.Env(), withJavaScriptErrors(info.Env(), work)};
-}
-
 // There are no accessors, since Node checks the receiver only of a method.
 Napi::Function JobWrap::define(Napi::Env env, Instance* instance) {
 #define MEOWH_METHOD(name, member, maxArguments) \
   InstanceMethod<&JobWrap::invoke<&JobWrap::member, maxArguments>>(name, napi_default, instance)
   return DefineClass(env, "Job",
                      {
-                         MEOWH_METHOD("openFile", open<makeFileJob>, 7),
+                         MEOWH_METHOD("openFile", open<makeFileJob>, 8),
                          MEOWH_METHOD("openParts", open<makePartsJob>, 8),
-                         MEOWH_METHOD("openBatch", open<makeBatchJob>, 3),
-                         MEOWH_METHOD("openListing", open<makeListingJob>, 2),
+                         MEOWH_METHOD("openBatch", open<makeBatchJob>, 4),
+                         MEOWH_METHOD("openListing", open<makeListingJob>, 3),
                          MEOWH_METHOD("openFeed", openFeed, 4),
                          MEOWH_METHOD("openMemory", openMemory, 4),
                          MEOWH_METHOD("start", start, 2),

@@ -34,7 +34,9 @@ class JobWrap : public Napi::ObjectWrap<JobWrap> {
   };
 
   template <calls::Value (JobWrap::*Method)(const Call&), size_t MaxArguments>
-  Napi::Value invoke(const Napi::CallbackInfo& info);
+  Napi::Value invoke(const Napi::CallbackInfo& info) {
+    return callMethod<MaxArguments>(*this, Method, info);
+  }
 
   template <std::shared_ptr<io::Job> (*Make)(const Call&)>
   calls::Value open(const Call& call);

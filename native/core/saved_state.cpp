@@ -115,6 +115,7 @@ void writeParameters(StateArchive& archive, const Parameters& parameters) {
     storeWord(bytes, number);
     writeOption(tag, bytes);
   };
+  writeBlob(archive, bytesOf(parameters.algorithm->name));
   size_t size = parameters.size;
   archive.bounded(size, kMaxOutputSize);
   if (parameters.hash != nullptr) writeOption("hash", bytesOf(parameters.hash->name));
@@ -137,9 +138,15 @@ SecretBytes saveState(Hasher& hasher) {
   StateArchive archive(saved);
   uint16_t version = kVersion;
   archive(version);
-  writeBlob(archive, bytesOf(hasher.parameters().algorithm->name));
   writeParameters(archive, hasher.parameters());
   hasher.archive(archive);
+  return saved;
+}
+
+SecretBytes saveParameters(const Parameters& parameters) {
+  SecretBytes saved;
+  StateArchive archive(saved);
+  writeParameters(archive, parameters);
   return saved;
 }
 

@@ -7,6 +7,8 @@
 namespace meowh {
 
 SecretBytes saveState(Hasher& hasher);
+// Only the algorithm, the digest size and the options. Digest caches depend on these bytes too.
+SecretBytes saveParameters(const Parameters& parameters);
 
 // Accepts any bytes: it returns a hasher that is safe to use, or throws.
 Hasher restoreState(Bytes saved);

@@ -1,43 +1,62 @@
 // meowsum --expect DIGEST FILE
 import { matchesAny } from '../../core/expected';
-import { hashFile } from '../../node/files/hash-file';
+import { ignore } from '../../core/promises';
+import type { WalkRules } from '../../node/folders/walk';
 import { fromByteText } from '../../text/byte-text';
 import type { Command } from '../flags/validate';
 import { describeError } from '../output/failures';
 import { warn } from '../output/print';
 import { ProgressBar } from '../output/progress';
-import { describeMatch, describeTried, printVerdict } from '../output/verdicts';
-import { enterDirectory, noteKeyboard } from './places';
+import { describeMatch, describeMisfit, describeTried, printVerdict } from '../output/verdicts';
+import { hashFolders, type Hashing, hashInput, hashPaths, type Result } from './hashing';
+import { sameFileTest } from './own-files';
+import { enterDirectory, noteKeyboard, readChoice, walk, WALK_NOTES } from './places';
+
+async function hashOperand(command: Command<'expect'>, operand: string): Promise<Result> {
+  const { flags, parameters, allowed } = command;
+  const rules: WalkRules = { ...(await readChoice(flags)), leavesOut: sameFileTest([1]) };
+  enterDirectory(flags);
+  const bar = new ProgressBar(flags, () =>
+    operand === '-' ? [] : walk([operand], { ...rules, unreadable: ignore }),
+  );
+  const hashing: Hashing = {
+    algorithms: [...allowed.keys()],
+    options: { ...parameters, concurrency: flags.jobs, onProgress: bar.track() },
+    partSize: flags['part-size'],
+  };
+  const paths = [fromByteText(operand)];
+  bar.fileAhead(fromByteText(operand));
+  let results = operand === '-' ? hashInput(hashing) : hashPaths(hashing, paths);
+  if (flags.tree)
+    results = hashFolders(hashing, paths, { ...rules, ...(!flags.status && WALK_NOTES) });
+  const all = [];
+  for await (const run of results) all.push(...run);
+  bar.close();
+  return all[0] as Result;
+}
 
 export async function checkExpected(command: Command<'expect'>): Promise<boolean> {
-  const { flags, parameters, operands, isNamed, allowed } = command;
-  const tried = [...allowed.keys()];
-  enterDirectory(flags);
-  if (operands.length === 0) noteKeyboard();
-  const path = fromByteText(operands[0] ?? '-');
-  const bar = new ProgressBar(flags, () => []);
-  const reading = {
-    ...parameters,
-    concurrency: flags.jobs,
-    encoding: 'buffer',
-    onProgress: bar.track(),
-    start: path === '-' ? 'current' : 0,
-  } as const;
-  bar.fileAhead(path);
-  let digests: Record<string, Buffer>;
-  try {
-    digests = await hashFile(tried, path === '-' ? 0 : path, reading).finally(() => bar.close());
-  } catch (thrown) {
-    warn(path, describeError(thrown));
-    printVerdict(flags, path, 'FAILED open or read');
+  const { flags, operands, isNamed, allowed, partCount } = command;
+  const [operand = flags.tree ? '.' : '-'] = operands;
+  if (operands.length === 0 && !flags.tree) noteKeyboard();
+  const path = fromByteText(operand);
+  const result = await hashOperand(command, operand);
+  if (result.error) {
+    warn(result.path, describeError(result.error));
+    printVerdict(flags, { path, status: 'error' });
     return false;
   }
-  const match = tried.find((algorithm) =>
-    matchesAny(allowed.get(algorithm) ?? [], digests[algorithm] as Buffer),
-  );
-  printVerdict(flags, path, match ? 'OK' : 'FAILED');
+  const count = Math.ceil(result.size / (flags['part-size'] ?? 1));
+  const misfit = partCount !== undefined && partCount !== count;
+  const tried = [...allowed.keys()];
+  const match = tried.find((algorithm) => {
+    const digest = Buffer.from(result.digest[algorithm] ?? '', 'hex');
+    return !misfit && matchesAny(allowed.get(algorithm) ?? [], digest);
+  });
+  printVerdict(flags, { path, status: match ? 'ok' : 'changed' });
   if (flags.status || (match && flags.quiet)) return match !== undefined;
-  if (!isNamed)
+  if (misfit) warn(path, describeMisfit({ listed: partCount, actual: count }));
+  else if (!isNamed)
     warn(`nothing names the algorithm; ${match ? describeMatch(match) : describeTried(tried)}`);
   else if (!match) warn('WARNING', `the ${tried.join()} digest did NOT match`);
   return match !== undefined;

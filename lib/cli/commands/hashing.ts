@@ -12,6 +12,8 @@ import { warn } from '../output/print';
 import type { Path } from '../output/printers';
 
 export type Result = FileResult<Path, Record<string, string>>;
+/** Results come in runs, which are ready together. */
+export type Results = AsyncIterable<Iterable<Result>>;
 
 export interface Hashing {
   algorithms: string[];
@@ -38,11 +40,13 @@ async function hashInParts(
   }
 }
 
-export async function* hashInput(hashing: Hashing): AsyncGenerator<Result> {
+export async function* hashInput(hashing: Hashing): Results {
   const { algorithms, options, partSize } = hashing;
-  yield await (partSize === undefined
-    ? hashStandardInput(algorithms, options)
-    : hashInParts(hashing, partSize, 0));
+  yield [
+    await (partSize === undefined
+      ? hashStandardInput(algorithms, options)
+      : hashInParts(hashing, partSize, 0)),
+  ];
 }
 
 /** Hashes one path after another, with the progress of all of them together. */
@@ -50,7 +54,7 @@ async function* hashInTurn<File>(
   hashing: Hashing,
   paths: Iterable<File> | AsyncIterable<File>,
   hashPath: (hashing: Hashing, path: File) => Promise<Result>,
-): AsyncGenerator<Result> {
+): Results {
   let before = 0;
   const onProgress = ({ bytes }: Progress): void =>
     hashing.options.onProgress?.({ bytes: before + bytes, total: undefined });
@@ -60,11 +64,11 @@ async function* hashInTurn<File>(
       path,
     );
     before += result.size ?? 0;
-    yield result;
+    yield [result];
   }
 }
 
-export function hashPaths(hashing: Hashing, paths: Iterable<Path> | Walked): AsyncIterable<Result> {
+export function hashPaths(hashing: Hashing, paths: Iterable<Path> | Walked): Results {
   const { algorithms, options, partSize } = hashing;
   return partSize === undefined
     ? hashFoundFiles(algorithms, paths, options)
@@ -72,11 +76,7 @@ export function hashPaths(hashing: Hashing, paths: Iterable<Path> | Walked): Asy
 }
 
 /** One result for each folder. A failure has the path of the file that could not be read. */
-export function hashFolders(
-  hashing: Hashing,
-  folders: Iterable<Path>,
-  rules: WalkRules,
-): AsyncIterable<Result> {
+export function hashFolders(hashing: Hashing, folders: Iterable<Path>, rules: WalkRules): Results {
   return hashInTurn(hashing, folders, async ({ algorithms, options }, path) => {
     try {
       const { digest, files, size } = await digestFolder(algorithms, path, options, rules);

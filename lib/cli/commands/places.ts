@@ -1,10 +1,11 @@
-// Finds meowsum's files, under -C, -r, --files-from and --exclude. All paths are byte text.
+// Finds meowsum's files, under -C, -r, --files-from and the flags that choose. All paths are byte text.
 import { createReadStream } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { Walked } from '../../node/files/path-batches';
-import { excludesOf } from '../../node/folders/exclude';
-import { findFiles, type WalkRules, withSlash } from '../../node/folders/walk';
+import { type Choice, excludesOf } from '../../node/folders/choice';
+import { withSlash } from '../../node/folders/storage';
+import { findFiles, type WalkRules } from '../../node/folders/walk';
 import { isFolder, realPath } from '../../text/byte-paths';
 import { fromByteText } from '../../text/byte-text';
 import { type LineRules, readLines } from '../../text/lines';
@@ -55,20 +56,21 @@ export async function* readNames(file: string, zero?: boolean): AsyncGenerator<s
 }
 
 /** Patterns on the command line come last, so that they can overrule those of a file. */
-export async function readExcludes(flags: Flags): Promise<WalkRules['excludes']> {
+export async function readChoice(flags: Flags): Promise<Choice> {
   const texts = [];
   for (const file of flags['exclude-from'] ?? []) {
     let text = '';
     for await (const lines of linesOf(file, { verbatim: true })) text += `${lines.join('\n')}\n`;
     texts.push(text);
   }
-  return excludesOf([...texts, ...(flags.exclude ?? [])]);
+  const { exclude = [], include, gitignore, links } = flags;
+  return { excludes: excludesOf([...texts, ...exclude], include), gitignore, links };
 }
 
 /** What a walk passes over without failing. */
 export const WALK_NOTES: WalkRules = {
   brokenLink: (path, thrown) => warn(path, 'skipped a broken link', describeError(thrown)),
-  linkedFolder: (path) => warn(path, 'skipped a link to a folder; name it to have it followed'),
+  linkedFolder: (path) => warn(path, 'skipped a link to a folder; name it, or give --links follow'),
 };
 
 /** Replaces each folder among `operands` by its files in byte order. */

@@ -2,19 +2,31 @@
 import { codeOf } from '../../core/errors';
 import { ignore } from '../../core/promises';
 import { readListName } from '../../lists/list-name';
+import { readCache } from '../../node/cache/digest-cache';
+import { TEMPORARY_NAME } from '../../node/files/replacing';
+import { withoutCache } from '../../node/folders/found-files';
 import type { WalkRules } from '../../node/folders/walk';
 import { isFolder } from '../../text/byte-paths';
 import { fromByteText } from '../../text/byte-text';
 import type { Flags } from '../flags/table';
 import type { Command } from '../flags/validate';
 import { describeError } from '../output/failures';
-import { OutputFile, TEMPORARY_NAME } from '../output/output-file';
+import { OutputFile } from '../output/output-file';
 import { warn } from '../output/print';
-import { jsonPrinter, linePrinter, type Path } from '../output/printers';
+import { jsonPrinter, linePrinter, type Path, type Printer } from '../output/printers';
 import { ProgressBar } from '../output/progress';
-import { hashFolders, type Hashing, hashInput, hashPaths, type Result } from './hashing';
+import { openCache, saveCache } from './cache';
+import {
+  hashFolders,
+  type Hashing,
+  hashInput,
+  hashPaths,
+  type Result,
+  type Results,
+} from './hashing';
 import { sameFileTest } from './own-files';
-import { enterDirectory, noteKeyboard, readExcludes, readNames, walk, WALK_NOTES } from './places';
+import { enterDirectory, noteKeyboard, readChoice, readNames, walk, WALK_NOTES } from './places';
+import { ListUpdate } from './update/list-update';
 
 /** Names that are hashed together, in byte text. */
 type Stretch = string[] | 'standard input';
@@ -34,7 +46,8 @@ async function* stretchesOf(
 }
 
 function openOutput(flags: Flags, fromStart: (path: string) => string): OutputFile | undefined {
-  const { output, algorithm, sfv } = flags;
+  const { output, update, algorithm, sfv } = flags;
+  if (update !== undefined) return new OutputFile(fromStart(update), update);
   if (output === undefined || output === '-') return undefined;
   const implied = readListName(output).algorithm;
   if (implied !== undefined && implied !== 'meow' && !algorithm && !sfv)
@@ -55,9 +68,12 @@ function isWanted(name: string, { excludes, leavesOut }: WalkRules): boolean {
 }
 
 export async function sum(command: Command<'sum'>): Promise<boolean> {
-  const { flags, parameters, operands, algorithms } = command;
-  const excludes = await readExcludes(flags);
+  const { flags, parameters, operands } = command;
+  const choice = await readChoice(flags);
   const fromStart = enterDirectory(flags);
+  const update = await ListUpdate.open(command, fromStart);
+  const { algorithms } = update ?? command;
+  const cache = await openCache(flags, fromStart);
   const output = openOutput(flags, fromStart);
   const names = flags['files-from'];
   const walks = flags.recursive ?? flags.tree;
@@ -65,9 +81,9 @@ export async function sum(command: Command<'sum'>): Promise<boolean> {
   const given = unnamed ? [walks ? '.' : '-'] : operands;
   if (unnamed && !walks) noteKeyboard();
 
-  const printer = flags.json
-    ? jsonPrinter(algorithms)
-    : linePrinter(algorithms, flags, unnamed && !walks);
+  const printer: Printer =
+    update ??
+    (flags.json ? jsonPrinter(algorithms) : linePrinter(algorithms, flags, unnamed && !walks));
   const counts = { listed: 0, failed: 0 };
   const fail = (path: Path, thrown: unknown): void => {
     counts.failed++;
@@ -77,11 +93,11 @@ export async function sum(command: Command<'sum'>): Promise<boolean> {
     printer.failure?.(path, thrown);
   };
   const isOutput = sameFileTest(output ? [output.path, 1] : [1]);
-  const silent: WalkRules = {
-    excludes,
-    leavesOut: (path, isLink) =>
-      isOutput(path, isLink) || (output !== undefined && TEMPORARY_NAME.test(path)),
-  };
+  const isOwn = (path: string, isLink: boolean): boolean =>
+    isOutput(path, isLink) || (output !== undefined && TEMPORARY_NAME.test(path));
+  const leavesOut = (path: string, isLink: boolean): boolean =>
+    isOwn(path, isLink) || update?.has(path) === true;
+  const silent = withoutCache({ ...choice, leavesOut }, readCache({ cache }));
   const rules = { ...silent, ...WALK_NOTES };
   const bar = new ProgressBar(flags, () =>
     names === undefined
@@ -91,45 +107,52 @@ export async function sum(command: Command<'sum'>): Promise<boolean> {
         )
       : [],
   );
-  const resultsOf = (stretch: Stretch): AsyncIterable<Result> => {
+  const resultsOf = (stretch: Stretch): Results => {
     const hashing: Hashing = {
       algorithms,
       options: {
         ...parameters,
         concurrency: flags.jobs,
-        encoding: flags.base64 ? 'base64' : 'hex',
+        cache,
+        encoding: flags.base64 && !update ? 'base64' : 'hex',
         onProgress: bar.track(),
       },
       partSize: flags['part-size'],
     };
     if (stretch === 'standard input') return hashInput(hashing);
-    const wanted = stretch.filter((name) => isWanted(name, rules));
+    const wanted = stretch.filter(
+      (name) => !update?.has(name) && isWanted(name, { ...choice, leavesOut: isOwn }),
+    );
     if (flags.recursive) return hashPaths(hashing, bar.namingWalked(walk(wanted, rules)));
     const paths = bar.naming(wanted.map(fromByteText));
     return flags.tree ? hashFolders(hashing, paths, rules) : hashPaths(hashing, paths);
   };
 
+  const report = (result: Result): void => {
+    bar.fileDone();
+    try {
+      if (result.error) throw result.error;
+      printer.digests(result.path, result.size, result.digest);
+      counts.listed++;
+    } catch (thrown) {
+      fail(result.path, thrown);
+    }
+  };
+
   const nameFile = names === undefined || names === '-' ? names : fromStart(names);
   for await (const stretch of stretchesOf(given, nameFile, flags.zero)) {
-    for await (const result of resultsOf(stretch)) {
-      bar.fileDone();
-      try {
-        if (result.error) throw result.error;
-        printer.digests(result.path, result.size, result.digest);
-        counts.listed++;
-      } catch (thrown) {
-        fail(result.path, thrown);
-      }
-    }
+    for await (const run of resultsOf(stretch)) for (const result of run) report(result);
   }
   bar.close();
   printer.end?.();
-  if (walks && counts.listed + counts.failed === 0) warn('no files were found');
+  const isSaved = await saveCache(flags, cache);
+  if (walks && !update && counts.listed + counts.failed === 0) warn('no files were found');
   // `meowsum -o FILE FILE` must not replace the file by an empty list.
-  const namedOnlyItself = counts.listed === 0 && operands.some((name) => isOutput(name, true));
+  const namedOnlyItself =
+    !update && counts.listed === 0 && operands.some((name) => isOutput(name, true));
   const allWell = counts.failed === 0 && !namedOnlyItself;
-  if (allWell) output?.commit();
-  else if (output)
-    warn(fromByteText(flags.output ?? ''), 'not written, as the list would be incomplete');
-  return allWell;
+  if (!allWell && output)
+    warn(fromByteText(output.shown), 'not written, as the list would be incomplete');
+  if (allWell && (!update || (await update.printWhole()))) output?.commit();
+  return allWell && isSaved;
 }

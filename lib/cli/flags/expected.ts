@@ -3,9 +3,26 @@ import { findName, nameOf, resolveName } from '../../core/algorithms/names';
 import { readExpected } from '../../core/expected';
 import { usualAlgorithms } from '../../lists/candidates';
 import { decodeDigest } from '../../lists/digest-text';
+import { looksLikeParts, splitPartCount } from '../../lists/part-counts';
+import type { Flags } from './table';
 import { UsageError } from './usage-error';
 
 const MAX_CHECKSUM_SIZE = 8;
+
+/** With --part-size, the digest ends in a hyphen and the count of the parts. */
+export function splitExpected(flags: Flags): { digest: string; partCount: number | undefined } {
+  const digest = (flags.expect ?? '').trim();
+  const bare = digest.replace(/^"(.*)"$/, '$1');
+  if (flags['part-size'] === undefined) {
+    if (!looksLikeParts(bare)) return { digest, partCount: undefined };
+    throw new UsageError('--expect has a count of parts; give their size with --part-size');
+  }
+  const split = splitPartCount(bare);
+  if (split) return split;
+  throw new UsageError(
+    'with --part-size, --expect is DIGEST-COUNT; an ETag without a count is of the whole file',
+  );
+}
 
 /** The algorithm of `sha256-BASE64` or `sha256:HEX`. Of several, the longest counts, as in a browser. */
 export function labelOf(digest: string): string | undefined {

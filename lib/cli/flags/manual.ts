@@ -18,7 +18,7 @@ export const USAGES = [
 ];
 
 export const DESCRIPTION = [
-  'Computes a checksum of each FILE, or verifies the checksums in each LIST. Standard input is used if you name no file, and wherever you write - as a name. A long flag may be shortened to any start that no other flag shares.',
+  'Computes a checksum of each FILE, or verifies the checksums in each LIST. Standard input is used if you name no file, and wherever you write - as a name. A long flag may be shortened to any start that no other flag shares, and a new flag never changes what such a start means.',
   'The default algorithm, meow, finds accidents, not tampering. Where someone may forge a file, ask for a secure algorithm, such as -a sha256.',
 ];
 

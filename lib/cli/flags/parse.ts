@@ -31,7 +31,7 @@ interface Use {
   text: string;
 }
 
-const ALL = Object.keys(FLAGS);
+const ALL = Object.keys(FLAGS) as Flag[];
 const rowOf = (name: Flag): FlagRow => FLAGS[name];
 
 /** Node replaces bytes that are not UTF-8, but on Linux the originals can be had. */
@@ -64,8 +64,11 @@ function completeFlag(typed: string): string {
       'a key on the command line is visible to other users; use --key-file or --key-env',
     );
   const longer = ALL.filter((flag) => flag.startsWith(typed));
+  const releaseOf = (flag: Flag): number => rowOf(flag).release ?? 0;
+  const first = Math.min(...longer.map(releaseOf));
+  const oldest = longer.filter((flag) => releaseOf(flag) === first);
   // The start of both --exclude and --exclude-from can only be a start of the shorter.
-  const shortest = longer.find((flag) => longer.every((other) => other.startsWith(flag)));
+  const shortest = oldest.find((flag) => oldest.every((other) => other.startsWith(flag)));
   if (shortest) return shortest;
   if (longer.length !== 0)
     throw new UsageError(`--${typed} is ambiguous: it may be ${dashed(longer)}`);
@@ -133,14 +136,18 @@ function readFlags(uses: Use[]): Pick<CommandLine, 'flags' | 'parameters'> {
   return { flags, parameters };
 }
 
+function strayFlag(name: Flag, mode: Mode): UsageError {
+  const { refusal } = rowOf(name);
+  const place =
+    mode === 'sum' ? 'when hashing files; it belongs to -c or --vectors' : `with --${mode}`;
+  return new UsageError(`--${name} has no meaning ${place}${refusal ? `; ${refusal}` : ''}`);
+}
+
 export function parseCommandLine(): CommandLine {
   const { uses, operands } = split();
   const mode = MODES.find((one) => uses.some(({ name }) => name === one)) ?? 'sum';
   if (mode === 'help' || mode === 'version') return { mode, flags: {}, parameters: {}, operands };
   const stray = uses.find(({ name }) => !rowOf(name).modes.includes(mode));
-  if (stray)
-    throw new UsageError(
-      `--${stray.name} has no meaning ${mode === 'sum' ? 'when hashing files; it belongs to -c or --vectors' : `with --${mode}`}`,
-    );
+  if (stray) throw strayFlag(stray.name, mode);
   return { mode, ...asUsage(() => readFlags(uses)), operands };
 }

@@ -1,5 +1,6 @@
 // The one table of meowsum's flags. The parser, --help, the man page and the completions all read it.
 import type { AlgorithmOptions } from '../../core/algorithms/types';
+import { LINK_RULES } from '../../node/folders/choice';
 import {
   ALGORITHM,
   anyText,
@@ -48,6 +49,10 @@ export interface FlagRow {
   cancels?: readonly Flag[];
   /** It does not go with these flags. */
   conflicts?: readonly Flag[];
+  /** Why other modes refuse it, if that is not plain. */
+  refusal?: string;
+  /** The release that brought it, from the third on. A start of an older flag keeps its meaning. */
+  release?: number;
   help: string;
 }
 
@@ -86,8 +91,16 @@ const HASHING = {
   },
   'part-size': {
     value: SIZE,
-    modes: SUM,
+    modes: FILES,
     help: "the digest of the parts' digests and their count, as in S3's ETag; SIZE may end in K, M or G",
+  },
+  cache: {
+    value: FILE,
+    modes: SUM,
+    conflicts: ['part-size'],
+    refusal: 'a check must read each file, since rot changes no time',
+    release: 3,
+    help: 'keep digests in FILE, and read only the files that have changed since',
   },
   'no-progress': { modes: [...FILES, 'vectors'], help: 'no progress bar on a terminal' },
 } as const;
@@ -95,21 +108,39 @@ const HASHING = {
 const CHOOSING = {
   recursive: { short: 'r', modes: SUM, help: 'hash the files under each folder, in sorted order' },
   tree: {
-    modes: SUM,
+    modes: ['sum', 'expect'],
     conflicts: ['recursive', 'part-size'],
     help: 'one digest for each whole folder',
   },
   exclude: {
     value: anyText('PATTERN'),
     multiple: true,
-    modes: LISTS,
+    modes: FILES,
     help: 'leave out what matches, as in .gitignore',
   },
   'exclude-from': {
     value: FILE,
     multiple: true,
-    modes: LISTS,
+    modes: FILES,
     help: 'read such patterns from FILE',
+  },
+  include: {
+    value: anyText('PATTERN'),
+    multiple: true,
+    modes: FILES,
+    release: 3,
+    help: 'take only what matches, or lies in a folder that does; --exclude wins',
+  },
+  gitignore: {
+    modes: FILES,
+    release: 3,
+    help: 'leave out .git, and obey each .gitignore in the folder and below it',
+  },
+  links: {
+    value: oneOf('RULE', [...LINK_RULES]),
+    modes: FILES,
+    release: 3,
+    help: 'files takes links to files (the default), skip takes none, follow enters linked folders too, and text, for --tree, hashes the targets as text',
   },
   'files-from': { value: FILE, modes: SUM, help: 'read names, one a line, or NUL-ended with -z' },
   directory: {
@@ -126,6 +157,13 @@ const OUTPUT = {
     value: FILE,
     modes: SUM,
     help: 'write the list to FILE, whole or not at all',
+  },
+  update: {
+    value: { ...FILE, placeholder: 'LIST' },
+    modes: SUM,
+    conflicts: ['output', 'json', 'raw', 'no-names', 'tree', 'part-size'],
+    release: 3,
+    help: 'add a line for each file that LIST lacks, in its algorithm and style',
   },
   tag: {
     modes: SUM,
@@ -153,8 +191,8 @@ const OUTPUT = {
     help: 'an SFV list, which holds CRC-32',
   },
   json: {
-    modes: ['sum', 'vectors', 'self-test', 'capabilities', 'list'],
-    conflicts: ['tag', 'zero', 'binary'],
+    modes: [...LISTS, 'vectors', 'self-test', 'capabilities', 'list'],
+    conflicts: ['tag', 'binary'],
     help: 'a JSON array',
   },
   zero: { short: 'z', modes: LISTS, help: 'end lines with NUL, and escape nothing' },
@@ -165,7 +203,7 @@ const CHECKING = {
   expect: {
     value: anyText('DIGEST'),
     modes: ['expect'],
-    help: 'check one FILE against hex, base64, sha256-BASE64 or sha256:HEX',
+    help: 'check one FILE, or with --tree a folder, against hex, base64, sha256-BASE64 or sha256:HEX',
   },
   audit: {
     value: DIR,

@@ -7,9 +7,9 @@ import { CKSUM_NAMES } from '../../lists/cksum-names';
 import { tagOf } from '../../lists/format';
 import { emitVectors } from '../../vectors/emit';
 import { readAlgorithms } from './algorithms';
-import { allowedDigests, candidatesFor, labelOf } from './expected';
+import { allowedDigests, candidatesFor, labelOf, splitExpected } from './expected';
 import type { CommandLine } from './parse';
-import type { Mode, Parameters } from './table';
+import type { Flag, Flags, Mode, Parameters } from './table';
 import { asUsage, UsageError } from './usage-error';
 
 /** The library throws for parameters that do not suit an algorithm. */
@@ -17,14 +17,39 @@ function tryParameters(algorithms: string[], parameters: Parameters): void {
   for (const algorithm of algorithms) hash(algorithm, '', parameters);
 }
 
-function sum({ flags, parameters, operands }: CommandLine): { algorithms: string[] } {
+const WALK_FLAGS = ['gitignore', 'links'] as const;
+const CHOICE_FLAGS = ['exclude', 'exclude-from', 'include', ...WALK_FLAGS] as const;
+
+/** Refuses each of `names`, unless the run `walks` a folder. `needed` names the flags that make it. */
+function checkChoice(flags: Flags, walks: boolean, names: readonly Flag[], needed: string): void {
+  const idle = walks ? undefined : names.find((name) => flags[name]);
+  if (idle) throw new UsageError(`--${idle} goes with ${needed}`);
+  if (flags.links === 'text' && !flags.tree)
+    throw new UsageError(
+      '--links text goes with --tree, as a checksum list has no line for a link',
+    );
+}
+
+function checkUpdate({ flags, operands }: CommandLine): void {
+  if (flags.update === '-' || operands.includes('-'))
+    throw new UsageError('--update takes files, not standard input');
+  if (operands.length === 0 && !flags.recursive && flags['files-from'] === undefined)
+    throw new UsageError('--update needs the files to add, or -r for all under this folder');
+}
+
+function sum(line: CommandLine): { algorithms: string[] } {
+  const { flags, parameters, operands } = line;
+  if (flags.json && flags.zero) throw new UsageError('--json does not go with --zero');
+  if (flags.update !== undefined) checkUpdate(line);
+  checkChoice(flags, flags.recursive ?? flags.tree ?? false, WALK_FLAGS, '-r or --tree');
   const named = readAlgorithms(flags);
   const algorithms = named.length === 0 ? [flags.sfv ? 'crc32' : 'meow'] : named;
   if (flags.sfv && algorithms.map(tagOf).join() !== 'CRC32')
     throw new UsageError('an SFV list holds only crc32');
   if (flags.raw && (operands.length > 1 || algorithms.length > 1))
     throw new UsageError('--raw takes one file and one algorithm');
-  tryParameters(algorithms, parameters);
+  // Without -a, a list that is to be updated has the algorithm.
+  tryParameters(flags.update === undefined ? algorithms : named, parameters);
   if (flags.recursive || flags.tree || flags['files-from'] || operands.length > 1)
     for (const name of algorithms) checkMessageCount(resolveName(name).algorithm, 2);
   if (flags.tree && operands.includes('-'))
@@ -43,8 +68,7 @@ function check({
   const algorithms = readAlgorithms(isOpen ? { ...flags, length: '256' } : flags);
   if (algorithms.length > 1)
     throw new UsageError('-c takes one algorithm; tagged lines name their own');
-  if (flags.audit === undefined && (flags.exclude ?? flags['exclude-from']))
-    throw new UsageError('with -c, --exclude and --exclude-from go with --audit');
+  checkChoice(flags, flags.audit !== undefined, CHOICE_FLAGS, '--audit when you check a list');
   tryParameters(algorithms, parameters);
   const [algorithm] = algorithms;
   return { algorithm, ofLines: isOpen || cksumName?.isDecimal ? typed : algorithm };
@@ -54,16 +78,20 @@ function check({
 function expect({ flags, parameters, operands }: CommandLine): {
   isNamed: boolean;
   allowed: Map<string, Uint8Array[]>;
+  partCount: number | undefined;
 } {
   const algorithms = readAlgorithms(flags);
   if (operands.length > 1 || algorithms.length > 1)
     throw new UsageError('--expect takes one file and one algorithm');
-  const digest = (flags.expect ?? '').trim();
+  checkChoice(flags, flags.tree === true, CHOICE_FLAGS, '--tree when you expect a digest');
+  if (flags.tree && operands.includes('-'))
+    throw new UsageError('--tree takes folders, not standard input');
+  const { digest, partCount } = splitExpected(flags);
   const named = algorithms[0] ?? labelOf(digest);
   const tried = named === undefined ? suitedTo(candidatesFor(digest), parameters) : [named];
   tryParameters(tried, parameters);
   const allowed = new Map(tried.map((name) => [name, allowedDigests(digest, name)]));
-  return { isNamed: named !== undefined, allowed };
+  return { isNamed: named !== undefined, allowed, partCount };
 }
 
 function emit({ flags, parameters, operands }: CommandLine): { algorithms: string[] } {

@@ -1,31 +1,15 @@
 // meowsum -o: the list goes to a temporary file, which takes the old list's place only when whole.
-import {
-  chmodSync,
-  closeSync,
-  constants,
-  fsyncSync,
-  openSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
-import { basename } from 'node:path';
+import { chmodSync, closeSync, fsyncSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
 import { codeOf } from '../../core/errors';
+import { CREATE, MAY_FSYNC, temporaryBeside } from '../../node/files/replacing';
 import { realPath } from '../../text/byte-paths';
 import { fromByteText } from '../../text/byte-text';
 import { failureAt } from './failures';
 import { onInterrupt } from './interrupts';
 import { flush, redirectOutput } from './print';
 
-/** A file of this name is a list that some run is writing, or that a killed one left behind. */
-export const TEMPORARY_NAME = /(^|[/\\])\.meowsum-[\da-z]+-[\da-z]+\.tmp$/;
-
-/** Node's permission model forbids fsync, so each write then goes straight to the disk instead. */
-const MAY_FSYNC = !('permission' in process);
-const CREATE =
-  constants.O_WRONLY | constants.O_CREAT | constants.O_EXCL | (MAY_FSYNC ? 0 : constants.O_SYNC);
 const DENIED =
-  'access has been restricted; -o makes a temporary file beside it, so give its folder to --allow-fs-read and --allow-fs-write';
+  'access has been restricted; a temporary file is made beside it, so give its folder to --allow-fs-read and --allow-fs-write';
 
 export class OutputFile {
   readonly #descriptor: number;
@@ -37,17 +21,14 @@ export class OutputFile {
   /** `path` is byte text, and `shown` is its name in messages. */
   constructor(
     path: string,
-    private readonly shown: string,
+    readonly shown: string,
   ) {
     try {
       const old = statSync(fromByteText(path), { throwIfNoEntry: false });
       this.path = old?.isFile() ? realPath(path) : path;
       // A device or a FIFO must not be replaced, and has no old list to keep.
       if (!old || old.isFile()) {
-        const folder = this.path.slice(0, this.path.lastIndexOf(basename(this.path)));
-        this.#temporary = fromByteText(
-          `${folder}.meowsum-${process.pid.toString(36)}-${Date.now().toString(36)}.tmp`,
-        );
+        this.#temporary = temporaryBeside(this.path);
         onInterrupt(() => this.#discard());
         process.on('exit', () => this.#discard());
       }

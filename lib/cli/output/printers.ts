@@ -5,21 +5,20 @@ import { type Styles, stylesOf, tagOf } from '../../lists/format';
 import { writeLine } from '../../text/checksum-line';
 import { toByteText } from '../../text/byte-text';
 import type { Flags } from '../flags/table';
-import { describeError } from './failures';
+import { errorFields, JsonArray, nameFields } from './json-array';
 import { print, printNamed } from './print';
-import { printableJson } from './terminal';
 
 export type Path = string | Buffer;
 type Digests = Record<string, string>;
 
-interface Printer {
+export interface Printer {
   digests(path: Path, size: number, digests: Digests): void;
   failure?(path: Path, thrown: unknown): void;
   end?(): void;
 }
 
 /** Writes one line. `name` is byte text, and undefined for standard input that no operand named. */
-type LineWriter = (name: string | undefined, size: number, digest: string) => string;
+export type LineWriter = (name: string | undefined, size: number, digest: string) => string;
 
 function sfvLine(name = '-', _size: number, digest: string): string {
   // The layout has no escapes, and a reader would take such a line for a comment or for two.
@@ -27,7 +26,7 @@ function sfvLine(name = '-', _size: number, digest: string): string {
   return `${/^[;#]/.test(name) ? './' : ''}${name} ${digest.toUpperCase()}\n`;
 }
 
-function lineWriter(algorithm: string, alone: boolean, flags: Flags): LineWriter {
+export function lineWriter(algorithm: string, alone: boolean, flags: Flags): LineWriter {
   if (flags.sfv) return sfvLine;
   if (flags['no-names']) return (_name, _size, digest) => digest + (flags.zero ? '\0' : '\n');
   const { tag, untagged, binary, zero, base64 } = flags;
@@ -67,27 +66,15 @@ export function linePrinter(algorithms: string[], flags: Flags, unnamed: boolean
   };
 }
 
-/** One array, written as it grows. */
 export function jsonPrinter(algorithms: string[]): Printer {
-  let separator = '[';
-  const add = (path: Path, fields: object): void => {
-    const exact = typeof path === 'string' ? {} : { pathBase64: path.toString('base64') };
-    print(
-      toByteText(
-        `${separator}\n  ${printableJson({ path: path.toString(), ...exact, ...fields })}`,
-      ),
-    );
-    separator = ',';
-  };
+  const array = new JsonArray();
   const names = algorithms.map((name) => [name, nameOf(resolveName(name))] as const);
   return {
     digests(path, size, digests) {
-      for (const [name, algorithm] of names) add(path, { size, algorithm, digest: digests[name] });
+      for (const [name, algorithm] of names)
+        array.add({ ...nameFields('path', path), size, algorithm, digest: digests[name] });
     },
-    failure: (path, thrown) =>
-      add(path, {
-        error: { code: (thrown as NodeJS.ErrnoException).code, message: describeError(thrown) },
-      }),
-    end: () => print(separator === '[' ? '[]\n' : '\n]\n'),
+    failure: (path, thrown) => array.add({ ...nameFields('path', path), ...errorFields(thrown) }),
+    end: () => array.end(),
   };
 }

@@ -1,26 +1,67 @@
 // What -c, --audit and --expect say about a file.
 import { resolveName } from '../../core/algorithms/names';
 import { listOf } from '../../core/checks';
+import type { Misfit } from '../../lists/part-counts';
 import { escapeName } from '../../text/checksum-line';
 import { toByteText } from '../../text/byte-text';
 import type { Flags } from '../flags/table';
+import { errorFields, JsonArray, nameFields } from './json-array';
 import { printNamed } from './print';
 
 export function plural(count: number, one: string, many: string): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
-/** Only an audit shows `change`. Otherwise the line is that of coreutils. */
-export function printVerdict(
-  flags: Flags,
-  path: string | Buffer,
-  verdict: 'OK' | 'FAILED' | 'FAILED open or read',
-  change?: 'added' | 'missing' | 'changed',
-): void {
-  if (flags.status || (flags.quiet && verdict === 'OK')) return;
+export interface Verdict {
+  path: string | Buffer;
+  /** 'weak' is for a file that matched, but not under an algorithm as strong as -a asks for. */
+  status: keyof typeof WORDS;
+  algorithm?: string | undefined;
+  error?: unknown;
+  movedFrom?: string | Buffer | undefined;
+}
+
+/** The words of coreutils. Only an audit also shows the status of a change. */
+const WORDS = {
+  ok: 'OK',
+  changed: 'FAILED',
+  added: 'FAILED',
+  missing: 'FAILED open or read',
+  error: 'FAILED open or read',
+  weak: 'FAILED',
+};
+const CHANGES = ['changed', 'added', 'missing'];
+
+const verdicts = new JsonArray();
+
+function toJson({ path, status, algorithm, error, movedFrom }: Verdict): object {
+  return {
+    ...nameFields('path', path),
+    algorithm: algorithm ?? null,
+    status: status === 'weak' ? 'error' : status,
+    ...(error !== undefined && errorFields(error)),
+    ...(movedFrom !== undefined && nameFields('movedFrom', movedFrom)),
+  };
+}
+
+export function printVerdict(flags: Flags, verdict: Verdict): void {
+  const { path, status } = verdict;
+  if (flags.status || (flags.quiet && status === 'ok')) return;
+  if (flags.json) return verdicts.add(toJson(verdict));
   const name = toByteText(path);
-  const detail = change && flags.audit !== undefined ? ` (${change})` : '';
-  printNamed(`${name.includes('\n') ? `\\${escapeName(name)}` : name}: ${verdict}${detail}\n`);
+  const detail = flags.audit !== undefined && CHANGES.includes(status) ? ` (${status})` : '';
+  printNamed(
+    `${name.includes('\n') ? `\\${escapeName(name)}` : name}: ${WORDS[status]}${detail}\n`,
+  );
+}
+
+export function endVerdicts(flags: Flags): void {
+  if (flags.json && !flags.status) verdicts.end();
+}
+
+/** A wrong --part-size would otherwise look like a changed file. */
+export function describeMisfit({ listed, actual }: Misfit['partCounts']): string {
+  return `the digest is of ${plural(listed, 'part', 'parts')}, but at this --part-size the file has ${actual}`;
 }
 
 export function isCryptographic(algorithm: string): boolean {

@@ -4,12 +4,13 @@ import { type AnyDigests, Plan, readConcurrency } from '../../core/jobs/plan';
 import { Supervisor } from '../../core/jobs/supervisor';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
+import { readCache } from '../cache/digest-cache';
 import type { FileOptions, FileSource } from '../jobs/types';
 import { locate } from './paths';
 import { readFile, readFileSync, type Reading } from './read-file';
 
 export const READING_OPTIONS = ['start', 'end', 'concurrency'];
-const CALL_OPTIONS = [...READING_OPTIONS, 'expected'];
+const CALL_OPTIONS = [...READING_OPTIONS, 'expected', 'cache'];
 
 export function readingOf(options: RawOptions): Reading {
   const { start = 0, end = Infinity } = options;
@@ -18,6 +19,7 @@ export function readingOf(options: RawOptions): Reading {
     start: first,
     end: end === Infinity ? undefined : checkInteger('end', end, first ?? 0),
     threads: readConcurrency(options),
+    cache: readCache(options)?.native,
   };
 }
 

@@ -9,6 +9,7 @@ import { Supervisor } from '../../core/jobs/supervisor';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
 import { isPromise } from '../../core/promises';
+import { readCache } from '../cache/digest-cache';
 import type { FileResult, FilesOptions, FileSource } from '../jobs/types';
 import { nextTurn } from '../next-turn';
 import { inBatches, Walked } from './path-batches';
@@ -37,6 +38,13 @@ function startNext(batches: AsyncGenerator<unknown[], void>, readers: Readers): 
   const markReady = (): void => void (batch.ready = true);
   results.then(markReady, markReady);
   return batch;
+}
+
+function* unlessStopped(results: Result[], supervisor: Supervisor): Generator<Result> {
+  for (const result of results) {
+    supervisor.throwIfStopped();
+    yield result;
+  }
 }
 
 /**
@@ -70,17 +78,28 @@ export async function* hashFiles(
   paths: unknown,
   options?: unknown,
 ): AsyncGenerator<Result, void, undefined> {
+  for await (const run of hashFilesInRuns(algorithms, paths, options))
+    for (const result of run) yield result;
+}
+
+/** Gives the results that are ready together, since a wait for each costs as much as a cached file. */
+export async function* hashFilesInRuns(
+  algorithms: unknown,
+  paths: unknown,
+  options: unknown,
+): AsyncGenerator<Iterable<Result>, void, undefined> {
   checkOrder('hashFiles', algorithms, paths, 'files');
   if (isBinary(paths) || !(isIterable(paths) || isAsyncIterable(paths))) {
     throw invalidArgument('paths', paths, 'an array, an iterable or an async iterable of files');
   }
   const given = toOptions(options);
   const concurrency = readConcurrency(given);
+  const cache = readCache(given)?.native;
   const supervisor = new Supervisor(given);
-  const plan = new Plan(algorithms, given, ['concurrency'], true);
+  const plan = new Plan(algorithms, given, ['concurrency', 'cache'], true);
   let source, readers;
   try {
-    readers = new Readers(plan, concurrency, supervisor);
+    readers = new Readers(plan, concurrency, cache, supervisor);
     const size = batchSizeFor(plan);
     source = paths instanceof Walked ? paths.inBatches(readers, size) : inBatches(paths, size);
     // No closure may refer to this, since its collection shows that the iterator has been dropped.
@@ -94,11 +113,15 @@ export async function* hashFiles(
       if (batch.ready) await nextTurn();
       const results = await readers.waitFor(batch.results);
       if (!results) break;
-      for (const pending of results) {
-        const result = isPromise(pending) ? await readers.waitFor(pending) : pending;
-        supervisor.throwIfStopped();
-        yield result;
+      let run: Result[] = [];
+      for (const result of results) {
+        if (!isPromise(result)) run.push(result);
+        else {
+          yield unlessStopped(run, supervisor);
+          run = [await readers.waitFor(result)];
+        }
       }
+      yield unlessStopped(run, supervisor);
     }
     supervisor.complete(readers.bytesHashed);
   } finally {

@@ -22,7 +22,8 @@ export class HeadStart<File, Result> {
 
   /** Call this when the file's turn has come. It gives the result, if the file was started. */
   claim(file: File): Promise<Result> | undefined {
-    this.#waiting = this.#waiting.filter((one) => one.file !== file);
+    const place = this.#waiting.findIndex((one) => one.file === file);
+    if (place >= 0) this.#waiting.splice(place, 1);
     const result = this.#started.get(file);
     this.#started.delete(file);
     return result;

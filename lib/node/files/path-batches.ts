@@ -17,7 +17,7 @@ interface Batches {
 export interface Walker {
   run(job: Job, source: string): Promise<void>;
   /** Hears of a large file long before the walk yields it. */
-  expect?(file: FoundFile, size: number): void;
+  expect?: ((file: FoundFile, size: number) => void) | undefined;
 }
 
 /** The files of a walk, which come in groups. `hashFiles` takes this in place of its paths. */

@@ -2,7 +2,7 @@
 import { closeSync } from 'node:fs';
 import type { AnyDigests, Plan } from '../../core/jobs/plan';
 import type { Supervisor } from '../../core/jobs/supervisor';
-import { addon, type NativeJob } from '../addon';
+import { addon, type NativeCache, type NativeJob } from '../addon';
 import { Job } from '../jobs/job';
 import { spoolDirectory } from '../jobs/spool';
 import { openInArchive } from './asar';
@@ -15,6 +15,7 @@ export interface Reading {
   /** Undefined means as many as the pool has. */
   threads: number | undefined;
   partSize?: number | undefined;
+  cache?: NativeCache | undefined;
 }
 
 interface Hashed {
@@ -28,11 +29,11 @@ let spare: NativeJob | undefined;
 
 function openJob(plan: Plan, file: Located, reading: Reading, reused?: NativeJob): Job {
   const { target, path, wasRegular = false, range } = file;
-  const { start, end, threads, partSize } = { ...reading, ...range };
+  const { start, end, threads, partSize, cache } = { ...reading, ...range };
   const job = new Job(spoolDirectory(plan), path, reused);
   const args = [plan.handles, job.spoolDirectory, target, start, end, threads, wasRegular] as const;
   job.call((native) =>
-    partSize === undefined ? native.openFile(...args) : native.openParts(...args, partSize),
+    partSize === undefined ? native.openFile(...args, cache) : native.openParts(...args, partSize),
   );
   return job;
 }

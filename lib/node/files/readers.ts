@@ -2,12 +2,12 @@ import { codeOf, error } from '../../core/errors';
 import type { AnyDigests, Plan } from '../../core/jobs/plan';
 import type { Supervisor } from '../../core/jobs/supervisor';
 import { ignore } from '../../core/promises';
-import { addon } from '../addon';
+import { addon, type NativeCache } from '../addon';
 import { type Job, newSource, resultOf } from '../jobs/job';
 import type { FileResult } from '../jobs/types';
 import { HeadStart } from './head-start';
 import type { Walker } from './path-batches';
-import { FoundFile, locate, type Located, plainPath } from './paths';
+import { FoundFile, locate, plainPath } from './paths';
 import { readFile } from './read-file';
 import { Slots } from './slots';
 
@@ -19,12 +19,14 @@ export type BatchResults = (Result | Promise<Result>)[];
 const JOBS_PER_THREAD = 2;
 const MAX_USUAL_OPEN_FILES = 512;
 
-function tryLocate(path: unknown): Located | undefined {
+/** No file has an empty name, so the batch leaves out whatever is not a whole file's path. */
+function batchTargetOf(path: unknown): string | Uint8Array {
   try {
-    return locate(path);
+    const { target, range } = locate(path);
+    return range || typeof target === 'number' ? '' : target;
   } catch {
     // The same call fails again when the file is tried alone, and is reported then.
-    return undefined;
+    return '';
   }
 }
 
@@ -37,6 +39,7 @@ export class Readers implements Walker {
   readonly #fileSlots: Slots;
   readonly #source = newSource();
   readonly #headStart: HeadStart<unknown, Result>;
+  readonly expect: Walker['expect'];
   readonly #unwatch: () => void;
   #bytesDone = 0;
   #cancelled = false;
@@ -47,6 +50,7 @@ export class Readers implements Walker {
   constructor(
     private readonly plan: Plan,
     private readonly concurrency: number | undefined,
+    private readonly cache: NativeCache | undefined,
     private readonly supervisor: Supervisor,
   ) {
     const enough = JOBS_PER_THREAD * addon.threadCount();
@@ -55,12 +59,13 @@ export class Readers implements Walker {
     // Large files fill the lanes only if many of them are open at once.
     const forLanes = Math.max(enough, Math.min(enough * plan.lanes, MAX_USUAL_OPEN_FILES));
     this.#fileSlots = concurrency === undefined ? new Slots(forLanes) : this.#batchSlots;
-    // With a source of their own, these files get half of the threads. A caller who limits the
-    // readers may have a disk that wants its files in order.
+    // With a source of their own, these files get half of the threads.
     const early = newSource();
-    this.#headStart = new HeadStart(concurrency === undefined ? addon.threadCount() : 0, (file) =>
-      this.#hashAlone(file, early),
-    );
+    this.#headStart = new HeadStart(addon.threadCount(), (file) => this.#hashAlone(file, early));
+    // A caller who limits the readers may have a disk that wants its files in order. With a cache
+    // that has entries, finding the large files would take about as long as all the rest.
+    if (concurrency === undefined && !cache?.counts().entries)
+      this.expect = (file, size) => this.#headStart.offer(file, size);
     this.#unwatch = supervisor.watch(
       () => ({ bytes: this.bytesHashed, total: undefined }),
       (reason) => (this.#cancel(), this.#interrupt?.(reason)),
@@ -77,27 +82,21 @@ export class Readers implements Walker {
   /** Hashes the small files together. Each of the others follows alone, as a promise. */
   async hashBatch(paths: unknown[]): Promise<BatchResults> {
     this.plan.checkMessageCount((this.#filesSeen += paths.length));
-    // No file has an empty name, so the batch leaves out whatever is not a whole file's path.
-    const targets = paths
-      .map(tryLocate)
-      .map((file) => (!file || file.range || typeof file.target === 'number' ? '' : file.target));
+    const early = paths.map((path) => this.#headStart.claim(path));
+    const targets = paths.map((path, index) => (early[index] ? '' : batchTargetOf(path)));
     const wereRegular = paths.every((path) => path instanceof FoundFile);
     const { sizes, digests } = await this.#withSlot(this.#batchSlots, () =>
       resultOf(
-        (native) => native.openBatch(this.plan.handles, targets, wereRegular),
+        (native) => native.openBatch(this.plan.handles, targets, wereRegular, this.cache),
         (job) => this.run(job, this.#source),
       ),
     );
     return paths.map((path, index) => {
       const size = sizes[index] as number;
-      if (size < 0) return this.#headStart.claim(path) ?? this.#hashAlone(path, this.#source);
+      if (size < 0) return early[index] ?? this.#hashAlone(path, this.#source);
       this.#bytesDone += size;
       return { path: plainPath(path), size, digest: this.plan.digestsAt(digests, index) };
     });
-  }
-
-  expect(file: FoundFile, size: number): void {
-    this.#headStart.offer(file, size);
   }
 
   async run(job: Job, source: string): Promise<void> {
@@ -140,7 +139,7 @@ export class Readers implements Walker {
 
   async #hashAlone(file: unknown, source: string): Promise<Result> {
     const path = plainPath(file);
-    const reading = { start: 0, end: undefined, threads: this.concurrency };
+    const reading = { start: 0, end: undefined, threads: this.concurrency, cache: this.cache };
     const slots = this.#fileSlots;
     for (;;) {
       let limitAtStart = 1;

@@ -1,6 +1,6 @@
 // The folders inside an Electron archive, from its own index. Electron's fs will not do: unless the
 // process has a UTF-8 locale, it takes any path that is not ASCII for the archive's root.
-import { closeSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { error } from '../../core/errors';
 import { fromByteText, toByteText } from '../../text/byte-text';
@@ -9,7 +9,7 @@ import { FoundFile } from '../files/paths';
 import { systemError } from '../jobs/errors';
 import { nextTurn } from '../next-turn';
 import { examine } from './disk';
-import { type Answer, orFailure, type Storage } from './storage';
+import { type Answer, orFailure, type Storage, withSlash } from './storage';
 
 interface Item {
   files?: Record<string, Item>;
@@ -31,6 +31,13 @@ function letterOf({ files, link }: Item): string {
   return link === undefined ? 'f' : 'l';
 }
 
+function partsOf(path: string): string[] {
+  return posix
+    .normalize(`/${process.platform === 'win32' ? path.replaceAll('\\', '/') : path}`)
+    .split('/')
+    .filter(Boolean);
+}
+
 class Archive implements Storage {
   readonly #file: string;
   readonly #size: number;
@@ -41,20 +48,12 @@ class Archive implements Storage {
   constructor(private readonly path: string) {
     this.#file = realpathSync(fromByteText(path));
     this.#size = statSync(this.#file).size;
-    const descriptor = openSync(this.#file, 'r');
-    const read = (position: number, size: number): Buffer => {
-      const bytes = Buffer.alloc(Math.min(size, this.#size));
-      if (readSync(descriptor, bytes, 0, bytes.length, position) !== size) throw this.#damaged();
-      return bytes;
-    };
+    const head = this.#readAt(0, HEAD_SIZE);
+    this.#filesStart = 8 + head.readUInt32LE(4);
     try {
-      const head = read(0, HEAD_SIZE);
-      this.#filesStart = 8 + head.readUInt32LE(4);
-      this.#root = JSON.parse(read(HEAD_SIZE, head.readUInt32LE(12)).toString()) as Item;
+      this.#root = JSON.parse(this.#readAt(HEAD_SIZE, head.readUInt32LE(12)).toString()) as Item;
     } catch (thrown) {
       throw thrown instanceof SyntaxError ? this.#damaged() : thrown;
-    } finally {
-      closeSync(descriptor);
     }
   }
 
@@ -81,6 +80,38 @@ class Archive implements Storage {
     return new FoundFile(name, { file: this.#file, range });
   }
 
+  async read(path: string): Promise<string> {
+    await nextTurn();
+    const { item, inner } = this.#find(path);
+    const bytes = item.unpacked
+      ? readFileSync(`${this.#file}.unpacked/${inner}`)
+      : this.#readAt(this.#filesStart + Number(item.offset), Number(item.size));
+    return bytes.toString('latin1');
+  }
+
+  /** The archive keeps only where a link leads, so this is the shortest way there. */
+  readLink(path: string): Promise<Answer> {
+    const { item, inner } = this.#find(posix.dirname(path));
+    const { link = '' } = item.files?.[fromByteText(posix.basename(path)).toString()] ?? {};
+    const target = posix.relative(`/${inner}`, `/${partsOf(link).join('/')}`);
+    return Promise.resolve(toByteText(target || '.'));
+  }
+
+  realFolder(path: string): Promise<string> {
+    return Promise.resolve(withSlash(toByteText(`/${this.#find(path).inner}`)));
+  }
+
+  #readAt(position: number, size: number): Buffer {
+    const descriptor = withoutArchives(() => openSync(this.#file, 'r'));
+    try {
+      const bytes = Buffer.alloc(Math.min(size, this.#size));
+      if (readSync(descriptor, bytes, 0, bytes.length, position) !== size) throw this.#damaged();
+      return bytes;
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
   #list(folder: string): string {
     const { files } = this.#find(folder).item;
     if (!files) throw systemError('ENOTDIR', 'scandir', fromByteText(folder));
@@ -94,11 +125,6 @@ class Archive implements Storage {
 
   /** Follows every link. `inner` is the item's own path from the root. */
   #find(path: string): { item: Item; inner: string } {
-    const partsOf = (text: string): string[] =>
-      posix
-        .normalize(`/${process.platform === 'win32' ? text.replaceAll('\\', '/') : text}`)
-        .split('/')
-        .filter(Boolean);
     const ahead = partsOf(fromByteText(path.slice(this.path.length)).toString());
     let [item, inner, links] = [this.#root, '', 0];
     for (let name; (name = ahead.shift()) !== undefined;) {

@@ -1,11 +1,11 @@
 // The folders of the file system, as they really are. All paths are byte text.
-import { type BigIntStats, lstatSync, statSync } from 'node:fs';
+import { type BigIntStats, constants, lstatSync, promises as fs, statSync } from 'node:fs';
 import { fromByteText } from '../../text/byte-text';
 import { withoutArchives } from '../files/asar';
 import { FoundFile, locate } from '../files/paths';
 import { systemError } from '../jobs/errors';
 import { type Job, resultOf } from '../jobs/job';
-import { type Answer, orFailure, type Storage } from './storage';
+import { type Answer, orFailure, type Storage, withSlash } from './storage';
 
 /** Undefined for a path that cannot be examined, which whoever reads it then reports. */
 export function examine(look: typeof statSync, path: string): BigIntStats | undefined {
@@ -31,12 +31,17 @@ function isReallyFolder(link: string): boolean {
   });
 }
 
-async function look(paths: string[], run: (job: Job) => Promise<void>): Promise<Answer[]> {
+type Run = (job: Job) => Promise<void>;
+
+async function look(paths: string[], run: Run, wantsSizes: boolean): Promise<Answer[]> {
   const located = paths.map((path) => orFailure(() => locate(fromByteText(path))));
   // No file has an empty name, so the job finds nothing where it may not look.
   const targets = located.map((one) => ('failure' in one ? '' : (one.target as string | Buffer)));
   const areLinks = paths.map((path) => !path.endsWith('/'));
-  const { answers } = await resultOf((native) => native.openListing(targets, areLinks), run);
+  const { answers } = await resultOf(
+    (native) => native.openListing(targets, areLinks, wantsSizes),
+    run,
+  );
   return answers.map((answer, i) => {
     const place = located[i] as (typeof located)[number];
     if ('failure' in place) return place;
@@ -46,11 +51,28 @@ async function look(paths: string[], run: (job: Job) => Promise<void>): Promise<
   });
 }
 
+function withForwardSlashes(path: Buffer): string {
+  const text = path.toString('latin1');
+  return process.platform === 'win32' ? text.replaceAll('\\', '/') : text;
+}
+
 /** An Electron archive is a file here, so that a folder has the same digest as in Node. */
-export function diskThrough(run: (job: Job) => Promise<void>): Storage {
+export function diskThrough(run: Run, wantsSizes: boolean): Storage {
   return {
-    look: (paths) => look(paths, run),
+    look: (paths) => look(paths, run, wantsSizes),
     isReallyFolder: (link) => withoutArchives(() => isReallyFolder(link)),
     fileAt: (path) => new FoundFile(fromByteText(path)),
+    // The file may have become a FIFO since it was listed.
+    read: (path) =>
+      fs.readFile(fromByteText(path), {
+        encoding: 'latin1',
+        flag: constants.O_RDONLY | constants.O_NONBLOCK,
+      }),
+    readLink: (path) =>
+      fs
+        .readlink(fromByteText(path), 'buffer')
+        .then(withForwardSlashes, (failure: unknown) => ({ failure })),
+    realFolder: async (path) =>
+      withSlash(withForwardSlashes(await fs.realpath(fromByteText(path), { encoding: 'buffer' }))),
   };
 }

@@ -1,37 +1,26 @@
+import { OPTION_NAMES } from '../../core/algorithms/generated';
 import { checkOrder } from '../../core/algorithms/swapped';
-import { type RawOptions, toOptions } from '../../core/checks';
+import { checkBoolean, type RawOptions, toOptions } from '../../core/checks';
 import { invalidArgument } from '../../core/errors';
 import { type AnyDigests, Plan } from '../../core/jobs/plan';
 import type { Algorithms, Digests, SuggestedNames } from '../../core/jobs/types';
-import type { AnyDigest, Encoding, NumberEncoding } from '../../core/output';
+import type { Encoding, NumberEncoding } from '../../core/output';
 import { toByteText } from '../../text/byte-text';
+import { readCache } from '../cache/digest-cache';
 import { Walked } from '../files/path-batches';
 import { locate } from '../files/paths';
 import { systemError } from '../jobs/errors';
 import type { FilesOptions } from '../jobs/types';
-import { readExclude } from './exclude';
-import { hashFoundFiles } from './found-files';
-import { ListDigest } from './list-digest';
-import { findFiles, type WalkRules, withSlash } from './walk';
+import { CHOICE_OPTIONS, readChoice } from './choice';
+import { FolderList } from './folder-list';
+import { hashFoundFiles, withoutCache } from './found-files';
+import { withSlash } from './storage';
+import type { DirectoryDigest, DirectoryOptions } from './types';
+import { findFiles, type WalkRules } from './walk';
 
-/** The options of `hashDirectory`: those of `hashFiles`, and `exclude`. */
-export type DirectoryOptions<
-  A extends Algorithms = Algorithms,
-  E extends Encoding | NumberEncoding = Encoding,
-> = FilesOptions<A, E> & {
-  /** Patterns as in .gitignore, relative to the folder. An excluded folder is never entered. */
-  exclude?: string | readonly string[] | undefined;
-};
+type HexOptions = FilesOptions<string[], 'hex'>;
 
-/** The result of `hashDirectory`. */
-export interface DirectoryDigest<Digest = string> {
-  /** The digest of the folder's checksum list. */
-  digest: Digest;
-  /** How many files the list has. */
-  files: number;
-  /** The bytes of all those files together. */
-  size: number;
-}
+const PARAMETERS = [...OPTION_NAMES, 'kernel'];
 
 function topOf(folder: unknown): string {
   const { path } = locate(folder);
@@ -42,7 +31,12 @@ function topOf(folder: unknown): string {
 }
 
 function checkPlan(algorithms: unknown, options: RawOptions): void {
-  const plan = new Plan(algorithms, options, ['concurrency', 'exclude']);
+  const plan = new Plan(algorithms, options, [
+    'concurrency',
+    'cache',
+    'entries',
+    ...CHOICE_OPTIONS,
+  ]);
   try {
     // The list is one message, and a file is another.
     plan.checkMessageCount(2);
@@ -59,32 +53,31 @@ export async function digestFolder(
   rules: WalkRules,
 ): Promise<DirectoryDigest<AnyDigests>> {
   checkPlan(algorithms, options);
-  const { exclude, encoding, signal, onProgress, concurrency, ...parameters } = options;
+  const { signal, onProgress, concurrency, cache } = options;
+  const parameters = Object.fromEntries(PARAMETERS.map((name) => [name, options[name]]));
   const top = topOf(folder);
-  const allRules = { excludes: readExclude(exclude), ...rules };
-  const names = [...new Set([algorithms as Algorithms].flat())];
-  const lists = names.map((name) => new ListDigest(name, { ...parameters, encoding }));
-  let [files, size] = [0, 0];
+  const allRules = withoutCache({ ...readChoice(options), ...rules }, readCache(options));
+  const keepsEntries = checkBoolean('entries', options['entries']);
+  const list = new FolderList(
+    algorithms as Algorithms,
+    parameters,
+    options['encoding'],
+    keepsEntries,
+  );
   try {
+    allRules.linkText = (relative, text) => list.expectLink(relative, text);
     const paths = new Walked((walker) => findFiles(top, allRules, walker));
-    const reading = { ...parameters, signal, onProgress, concurrency } as FilesOptions<
-      string[],
-      'hex'
-    >;
-    for await (const result of hashFoundFiles(names, paths, reading)) {
-      if (result.error) throw result.error;
-      const relative = toByteText(result.path).slice(top.length);
-      for (const list of lists)
-        if (list.add(relative, result.digest[list.algorithm] ?? '')) await list.flush();
-      files++;
-      size += result.size;
+    const reading = { ...parameters, signal, onProgress, concurrency, cache };
+    for await (const run of hashFoundFiles(list.names, paths, reading as HexOptions)) {
+      for (const result of run) {
+        if (result.error) throw result.error;
+        const relative = toByteText(result.path).slice(top.length);
+        if (list.add(relative, result.size, result.digest)) await list.flush();
+      }
     }
-    const digests: Record<string, AnyDigest> = {};
-    for (const list of lists) digests[list.algorithm] = await list.end();
-    const digest = typeof algorithms === 'string' ? (digests[algorithms] as AnyDigest) : digests;
-    return { digest, files, size };
+    return await list.end();
   } finally {
-    for (const list of lists) list.discard();
+    list.discard();
   }
 }
 
@@ -95,6 +88,15 @@ export async function digestFolder(
  * @example
  * const { digest, files, size } = await hashDirectory('sha256', 'src', { exclude: ['*.log'] });
  */
+export function hashDirectory<
+  const A extends Algorithms,
+  E extends Encoding | NumberEncoding = 'hex',
+>(
+  algorithms: A | SuggestedNames,
+  folder: string | Uint8Array | URL,
+  options: DirectoryOptions<A, E> & { entries: true },
+): Promise<Required<DirectoryDigest<Digests<A, E>>>>;
+/** Gives one digest for the names and contents of all the files under a folder. */
 export function hashDirectory<
   const A extends Algorithms,
   E extends Encoding | NumberEncoding = 'hex',

@@ -27,8 +27,9 @@ export class ListDigest {
   }
 
   /** `name` is byte text. Returns whether it is time to call `flush`. */
-  add(name: string, hex: string): boolean {
-    this.#pending += writeLine(name, hex, PLAIN);
+  add(name: string, hex: string, isLink: boolean): boolean {
+    const line = writeLine(name, hex, PLAIN);
+    this.#pending += isLink ? line.replace('  ', ' @') : line;
     return this.#pending.length >= FLUSH_SIZE;
   }
 

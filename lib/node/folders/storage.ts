@@ -16,6 +16,12 @@ export interface Storage {
   /** For a link whose name has a slash in the listing, as on Windows. It gets the path without it. */
   isReallyFolder(link: string): boolean;
   fileAt(path: string): FoundFile;
+  /** The bytes of a small file, as byte text. */
+  read(path: string): Promise<string>;
+  /** A link's target, with a slash between its parts. */
+  readLink(path: string): Promise<Answer>;
+  /** A path that is the same however the folder was reached. It ends in a slash. */
+  realFolder(path: string): Promise<string>;
 }
 
 export type Answer = string | { failure: unknown };
@@ -26,4 +32,8 @@ export function orFailure<Value>(work: () => Value): Value | { failure: unknown 
   } catch (failure) {
     return { failure };
   }
+}
+
+export function withSlash(folder: string): string {
+  return folder.endsWith('/') ? folder : `${folder}/`;
 }

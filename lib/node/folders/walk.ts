@@ -2,7 +2,7 @@
 //
 // The walk goes ahead of its caller in rounds. A round takes the listings apart as far as it can,
 // and then asks about many folders and links at once. Plain files stay text until they are wanted.
-import { codeOf } from '../../core/errors';
+import { codeOf, error } from '../../core/errors';
 import { ignore } from '../../core/promises';
 import { fromByteText } from '../../text/byte-text';
 import type { Walker } from '../files/path-batches';
@@ -10,26 +10,28 @@ import { type FoundFile, Unreadable } from '../files/paths';
 import { newSource } from '../jobs/job';
 import { nextTurn } from '../next-turn';
 import { archiveAround } from './archive';
+import type { Choice } from './choice';
 import { diskThrough } from './disk';
+import { Scope } from './scope';
 import type { Answer, Storage } from './storage';
 
-export interface WalkRules {
-  /** Gets a path relative to the top. That of a folder ends in a slash. */
-  excludes?: ((relative: string) => boolean) | undefined;
+export interface WalkRules extends Choice {
   /** Gets the whole path of a file, or of a link to one. */
   leavesOut?: ((path: string, isLink: boolean) => boolean) | undefined;
   /** Without this, the walk yields the path as `Unreadable`, so that it fails in its turn. */
   unreadable?(path: string | Buffer, thrown: unknown): void;
   brokenLink?(path: string | Buffer, thrown: unknown): void;
   linkedFolder?(path: string | Buffer): void;
+  /** Gets each link that counts as its text, in order, and before any later file is yielded. */
+  linkText?(relative: string, text: string): void;
 }
 
 /** Adds the next files to the list, or tells the rules what was passed over. */
 type Step = (files: FoundFile[]) => void;
-/** The relative path of a folder or a link that is still to be looked at. */
-type Question = string;
+/** A folder or a link that is still to be looked at, and the folder that holds it. */
+type Question = { relative: string; parent?: Scope };
 /** The part of a folder's listing from `at` on. */
-type Listing = { folder: string; text: string; at: number };
+type Listing = { scope: Scope; at: number };
 type Item = Step | Question | Listing;
 
 /** A group is at most one run of files over its size, so it fits one batch of `hashFiles`. */
@@ -43,9 +45,15 @@ const MAX_TURN_MS = 1;
 /** A link that leads nowhere is no file. Any other failure may hide one. */
 const DANGLING = ['ENOENT', 'ELOOP', 'ENOTDIR'];
 
+function becameFolder(link: string | Buffer): Error {
+  const path = link.toString();
+  const message = `The link has come to lead to a folder since it was listed: '${path}'`;
+  return Object.assign(error('ERR_MEOWH_FILE_CHANGED', message), { path });
+}
+
 class Walk {
   /** All that is known to lie ahead, with the next item last. It starts as the top folder. */
-  readonly #stack: Item[] = [''];
+  readonly #stack: Item[] = [{ relative: '' }];
   isWanted = true;
 
   constructor(
@@ -59,12 +67,14 @@ class Walk {
     while (this.isWanted && this.#stack.length !== 0) {
       const [settled, open] = this.#takeItems();
       yield settled;
-      const paths = open.flatMap((item) => (typeof item === 'string' ? this.top + item : []));
+      const paths = open.flatMap((item) => ('relative' in item ? this.top + item.relative : []));
       const answers = paths.length === 0 ? await nextTurn() : await this.storage.look(paths);
       let next = 0;
       const answered = open.map((item) =>
-        typeof item === 'string' ? this.#answer(item, answers?.[next++]) : item,
+        'relative' in item ? this.#answer(item, answers?.[next++]) : item,
       );
+      for (const [i, item] of answered.entries())
+        if ('scope' in item && this.isWanted) answered[i] = await this.#prepare(item);
       this.#stack.push(...answered.reverse());
     }
   }
@@ -75,10 +85,10 @@ class Walk {
     const open: (Step | Question)[] = [];
     const end = performance.now() + MAX_TURN_MS;
     for (let questions = 0, item; (item = this.#stack.pop()) !== undefined;) {
-      if (typeof item === 'object') this.#takeApart(item);
+      if ('scope' in item) this.#takeApart(item);
       else if (typeof item === 'function' && questions === 0) settled.push(item);
       else open.push(item);
-      if (typeof item === 'string') questions++;
+      if ('relative' in item) questions++;
       const isFull = settled.length + open.length === MAX_ITEMS_PER_ROUND;
       if (isFull || questions === MAX_QUESTIONS || performance.now() > end) break;
     }
@@ -88,37 +98,40 @@ class Walk {
   /** Puts the listing's first entries on the stack, above the rest of it. */
   #takeApart(listing: Listing): void {
     FILES_OR_ONE_ENTRY.lastIndex = listing.at;
-    const [entries] = FILES_OR_ONE_ENTRY.exec(listing.text) ?? [];
+    const [entries] = FILES_OR_ONE_ENTRY.exec(listing.scope.listing) ?? [];
     if (entries === undefined) return;
     listing.at += entries.length;
     this.#stack.push(listing);
     const item = entries.startsWith('f')
-      ? this.#plainFiles(listing.folder, entries)
-      : this.#entry(listing.folder, entries);
+      ? this.#plainFiles(listing.scope, entries)
+      : this.#entry(listing.scope, entries);
     if (item !== undefined) this.#stack.push(item);
   }
 
-  #plainFiles(folder: string, entries: string): Step {
+  #plainFiles(scope: Scope, entries: string): Step {
     const { top, rules, storage } = this;
     return (files) => {
-      const prefix = top + folder;
+      const prefix = top + scope.folder;
       for (const name of entries.slice(1, -1).split('\0f')) {
         const path = prefix + name;
-        if (!rules.excludes?.(folder + name) && !rules.leavesOut?.(path, false))
+        if (!scope.excludes(scope.folder + name) && !rules.leavesOut?.(path, false))
           files.push(storage.fileAt(path));
       }
     };
   }
 
-  #entry(folder: string, entry: string): Item | undefined {
+  #entry(scope: Scope, entry: string): Item | undefined {
     const isLarge = entry.startsWith('F');
-    let relative = folder + entry.slice(isLarge ? entry.indexOf(' ') + 1 : 1, -1);
+    let relative = scope.folder + entry.slice(isLarge ? entry.indexOf(' ') + 1 : 1, -1);
     if (entry.startsWith('l') && relative.endsWith('/')) {
       const link = relative.slice(0, -1);
       if (!this.storage.isReallyFolder(this.top + link)) relative = link;
     }
-    if (this.rules.excludes?.(relative)) return undefined;
-    return isLarge ? this.#file(relative, entry, false) : relative;
+    if (scope.excludes(relative)) return undefined;
+    const text = scope.linkTexts.get(relative);
+    if (typeof text === 'object') return this.#unreadable(relative, text.failure);
+    if (text !== undefined) return () => this.rules.linkText?.(relative, text);
+    return isLarge ? this.#file(relative, entry, false) : { relative, parent: scope };
   }
 
   #file(relative: string, entry: string, isLink: boolean): Step {
@@ -129,8 +142,9 @@ class Walk {
     return (files) => files.push(file);
   }
 
-  #answer(relative: Question, answer: Answer | undefined): Item {
-    if (answer === undefined) return relative;
+  #answer(question: Question, answer: Answer | undefined): Item {
+    if (answer === undefined) return question;
+    const { relative, parent } = question;
     const { top, rules } = this;
     const isFolder = relative === '' || relative.endsWith('/');
     const path = (): string | Buffer => fromByteText(top + relative);
@@ -138,19 +152,34 @@ class Walk {
       const { failure } = answer;
       if (!isFolder && DANGLING.includes(codeOf(failure) ?? ''))
         return () => rules.brokenLink?.(path(), failure);
-      if (rules.unreadable) return () => rules.unreadable?.(path(), failure);
-      return (files) => files.push(new Unreadable(path(), failure));
+      return this.#unreadable(relative, failure);
     }
-    if (isFolder) return { folder: relative, text: answer, at: 0 };
+    if (isFolder) return { scope: new Scope(relative, answer, parent, rules), at: 0 };
     if (/^f/i.test(answer)) return this.#file(relative, answer, true);
-    const isLinkedFolder = answer.startsWith('d') && !rules.excludes?.(`${relative}/`);
+    const isLinkedFolder = answer.startsWith('d') && !parent?.excludes(`${relative}/`);
+    if (isLinkedFolder && rules.links === 'follow')
+      return this.#unreadable(relative, becameFolder(path()));
     return isLinkedFolder ? () => rules.linkedFolder?.(path()) : ignore;
+  }
+
+  #prepare(listing: Listing): Promise<Item> {
+    const { scope } = listing;
+    return scope.prepare(this.top, this.storage).then(
+      () => listing,
+      (failure: unknown) => this.#unreadable(scope.folder, failure),
+    );
+  }
+
+  #unreadable(relative: string, failure: unknown): Step {
+    const path = fromByteText(this.top + relative);
+    if (this.rules.unreadable) return () => this.rules.unreadable?.(path, failure);
+    return (files) => files.push(new Unreadable(path, failure));
   }
 }
 
 /**
- * Yields the files under `top`, which ends in a slash, in groups. Links to folders are not followed,
- * so there can be no loop. FIFOs, sockets and devices are left out, as reading them may never end.
+ * Yields the files under `top`, which ends in a slash, in groups. FIFOs, sockets and devices are
+ * left out, as reading them may never end.
  */
 export async function* findFiles(
   top: string,
@@ -158,7 +187,9 @@ export async function* findFiles(
   walker: Walker = { run: (job, source) => job.run(source) },
 ): AsyncGenerator<FoundFile[], void> {
   const source = newSource();
-  const storage = archiveAround(top) ?? diskThrough((job) => walker.run(job, source));
+  const storage =
+    archiveAround(top) ??
+    diskThrough((job) => walker.run(job, source), walker.expect !== undefined);
   const walk = new Walk(top, rules, storage, walker);
   const rounds = walk.rounds();
   const ahead: Promise<IteratorResult<Step[], void>>[] = [];
@@ -186,8 +217,4 @@ async function* inGroups(steps: Step[]): AsyncGenerator<FoundFile[], void> {
     while (next < steps.length && files.length < GROUP_SIZE && performance.now() < end);
     yield files;
   }
-}
-
-export function withSlash(folder: string): string {
-  return folder.endsWith('/') ? folder : `${folder}/`;
 }

@@ -1,5 +1,6 @@
 import type { Algorithms, Expected, JobOptions } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
+import type { DigestCache } from '../cache/types';
 
 /** A path, as text, bytes or a file: URL; or an open descriptor or FileHandle, which stays open. */
 export type FileSource = string | Uint8Array | URL | number | { readonly fd: number };
@@ -17,6 +18,8 @@ export type FileOptions<
   concurrency?: number | undefined;
   /** The call fails unless the digest is this one. Undefined is an error. */
   expected?: Expected<A>;
+  /** A file that this has, and that is unchanged, is not read. It does not go with `expected`. */
+  cache?: DigestCache | undefined;
 };
 
 /** The options of `hashParts`. */
@@ -46,6 +49,8 @@ export type FilesOptions<
 > = JobOptions<A, E> & {
   /** How many files are read at once. 1 suits spinning disks. */
   concurrency?: number | undefined;
+  /** A file that this has, and that is unchanged, is not read. */
+  cache?: DigestCache | undefined;
 };
 
 /** What `hashFiles` yields for one file: its size and digest, or else the error. */

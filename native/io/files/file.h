@@ -38,10 +38,11 @@ class DescriptorKeeper;
 struct FileStatus {
   FileKind kind = FileKind::kStream;
   uint64_t size = 0;
-  // Only for comparing with another status of the same file.
-  uint64_t modified = 0;
-  // Files with the same number are on the same file system.
-  uint64_t device = 0;
+  // When its bytes last changed, and when anything about it did, in nanoseconds since 1970. A
+  // program can set the first, but not the second.
+  uint64_t modified = 0, changed = 0;
+  // Together these tell it from any other file. The inode is zero where it is not known.
+  uint64_t device = 0, inode = 0;
 };
 
 // Paths are bytes: as the file system has them, or UTF-8 on Windows. Failures throw SystemError.
@@ -68,6 +69,9 @@ class File {
   bool isOpen() const { return handle_ != kClosed; }
   FileStatus status() const;
   FileSystem fileSystem() const;
+  // Whether the file system is of a kind known to have lasting inodes, and to record each change at
+  // once and by this machine's clock.
+  bool showsChanges() const;
   // False for the regular files that can only be read in order, as some of FUSE are.
   bool canSeek() const;
   // Gives a duplicate a position of its own, at the first byte.

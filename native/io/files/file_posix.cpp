@@ -14,6 +14,8 @@
 
 #ifdef __linux__
 #include <sys/vfs.h>
+#elif defined(__APPLE__)
+#include <sys/mount.h>
 #endif
 
 namespace meowh::io {
@@ -65,21 +67,44 @@ uint64_t blockDeviceSize([[maybe_unused]] int descriptor) {
 #endif
 }
 
+uint64_t nanosecondsOf(const timespec& time) {
+  return static_cast<uint64_t>(time.tv_sec) * 1000000000 + static_cast<uint64_t>(time.tv_nsec);
+}
+
 FileStatus toStatus(const struct stat& info) {
 #ifdef __APPLE__
-  const timespec& modified = info.st_mtimespec;
+  const timespec &modified = info.st_mtimespec, &changed = info.st_ctimespec;
 #else
-  const timespec& modified = info.st_mtim;
+  const timespec &modified = info.st_mtim, &changed = info.st_ctim;
 #endif
   const FileKind kind = S_ISREG(info.st_mode)   ? FileKind::kRegular
                         : S_ISDIR(info.st_mode) ? FileKind::kDirectory
                         : S_ISBLK(info.st_mode) ? FileKind::kBlockDevice
                                                 : FileKind::kStream;
-  return {
-      kind, static_cast<uint64_t>(info.st_size),
-      static_cast<uint64_t>(modified.tv_sec) * 1000000000 + static_cast<uint64_t>(modified.tv_nsec),
-      static_cast<uint64_t>(info.st_dev)};
+  return {kind,
+          static_cast<uint64_t>(info.st_size),
+          nanosecondsOf(modified),
+          nanosecondsOf(changed),
+          static_cast<uint64_t>(info.st_dev),
+          static_cast<uint64_t>(info.st_ino)};
 }
+
+#ifdef __linux__
+constexpr uint32_t kExt4 = 0xEF53, kXfs = 0x58465342, kBtrfs = 0x9123683E, kTmpfs = 0x01021994,
+                   kF2fs = 0xF2F52010, kZfs = 0x2FC12FC1, kFuse = 0x65735546, kOverlay = 0x794C7630;
+
+// Zero on a failure.
+uint32_t fileSystemType(const Keeper& keeper, int descriptor) {
+  struct statfs info;
+  if (uninterrupted(keeper, [&] { return fstatfs(descriptor, &info); }) != 0) return 0;
+  return static_cast<uint32_t>(info.f_type);
+}
+
+bool isLocal(uint32_t type) {
+  return type == kExt4 || type == kXfs || type == kBtrfs || type == kTmpfs || type == kF2fs ||
+         type == kZfs;
+}
+#endif
 
 // A FIFO that has had no writer yet reads as ended, but does not count as readable.
 bool becomesReadable(const Keeper& keeper, int descriptor, int milliseconds) {
@@ -179,18 +204,25 @@ FileStatus File::status() const {
 
 FileSystem File::fileSystem() const {
 #ifdef __linux__
-  constexpr uint32_t kExt4 = 0xEF53, kXfs = 0x58465342, kBtrfs = 0x9123683E, kTmpfs = 0x01021994,
-                     kF2fs = 0xF2F52010, kZfs = 0x2FC12FC1, kFuse = 0x65735546;
-  struct statfs info;
-  if (uninterrupted(keeper_, [&] { return fstatfs(static_cast<int>(handle_), &info); }) != 0)
-    return FileSystem::kOther;
-  const auto type = static_cast<uint32_t>(info.f_type);
+  const uint32_t type = fileSystemType(keeper_, static_cast<int>(handle_));
   if (type == kFuse) return FileSystem::kFuse;
-  for (const uint32_t local : {kExt4, kXfs, kBtrfs, kTmpfs, kF2fs, kZfs}) {
-    if (type == local) return FileSystem::kLocal;
-  }
+  if (isLocal(type)) return FileSystem::kLocal;
 #endif
   return FileSystem::kOther;
+}
+
+bool File::showsChanges() const {
+#if defined(__linux__)
+  const uint32_t type = fileSystemType(keeper_, static_cast<int>(handle_));
+  return isLocal(type) || type == kOverlay;
+#elif defined(__APPLE__)
+  struct statfs info;
+  if (fstatfs(static_cast<int>(handle_), &info) != 0) return false;
+  const std::string type = info.f_fstypename;
+  return type == "apfs" || type == "hfs";
+#else
+  return false;
+#endif
 }
 
 bool File::canSeek() const {

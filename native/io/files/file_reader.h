@@ -30,6 +30,9 @@ class FileReader {
   FileReader(const FileReader&) = delete;
   ~FileReader();
 
+  const File& file() const { return file_; }
+  // As it was when the file was opened.
+  const FileStatus& status() const { return status_; }
   // The length that the range is likely to have. Only a reader that can rewind() has one.
   std::optional<uint64_t> forecast() const { return forecast_; }
   // A stream can be read only once, and may keep its reader waiting without end.

@@ -8,12 +8,25 @@ namespace {
 
 HANDLE toHandle(intptr_t handle) { return reinterpret_cast<HANDLE>(handle); }
 
+// Windows counts tenths of a microsecond since 1601.
+uint64_t nanosecondsOf(uint64_t time) { return (time - 116444736000000000) * 100; }
+
 template <class Information>
 FileStatus toStatus(const Information& info) {
   return {
       info.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY ? FileKind::kDirectory : FileKind::kRegular,
       join(info.nFileSizeHigh, info.nFileSizeLow),
-      join(info.ftLastWriteTime.dwHighDateTime, info.ftLastWriteTime.dwLowDateTime)};
+      nanosecondsOf(join(info.ftLastWriteTime.dwHighDateTime, info.ftLastWriteTime.dwLowDateTime))};
+}
+
+FileStatus toWholeStatus(HANDLE handle, const BY_HANDLE_FILE_INFORMATION& info) {
+  FileStatus status = toStatus(info);
+  FILE_BASIC_INFO basic;
+  if (!GetFileInformationByHandleEx(handle, FileBasicInfo, &basic, sizeof basic)) return status;
+  status.changed = nanosecondsOf(static_cast<uint64_t>(basic.ChangeTime.QuadPart));
+  status.device = info.dwVolumeSerialNumber;
+  status.inode = join(info.nFileIndexHigh, info.nFileIndexLow);
+  return status;
 }
 
 size_t readOnce(HANDLE handle, MutableBytes buffer, OVERLAPPED* at) {
@@ -88,7 +101,8 @@ FileStatus File::status() const {
   if (GetFileType(toHandle(handle_)) != FILE_TYPE_DISK) return {};
   BY_HANDLE_FILE_INFORMATION info;
   // A raw volume has no such information.
-  if (GetFileInformationByHandle(toHandle(handle_), &info)) return toStatus(info);
+  if (GetFileInformationByHandle(toHandle(handle_), &info))
+    return toWholeStatus(toHandle(handle_), info);
   GET_LENGTH_INFORMATION volume;
   DWORD written = 0;
   const BOOL known = DeviceIoControl(toHandle(handle_), IOCTL_DISK_GET_LENGTH_INFO, nullptr, 0,
@@ -97,6 +111,18 @@ FileStatus File::status() const {
 }
 
 FileSystem File::fileSystem() const { return FileSystem::kOther; }
+
+bool File::showsChanges() const {
+  const HANDLE handle = toHandle(handle_);
+  // A share may call itself NTFS too. Only a remote file has this information.
+  FILE_REMOTE_PROTOCOL_INFO remote;
+  if (GetFileInformationByHandleEx(handle, FileRemoteProtocolInfo, &remote, sizeof remote))
+    return false;
+  wchar_t type[MAX_PATH + 1];
+  return GetVolumeInformationByHandleW(handle, nullptr, 0, nullptr, nullptr, nullptr, type,
+                                       MAX_PATH + 1) &&
+         narrow(type) == "NTFS";
+}
 
 // Whatever Windows calls a disk file is read by position, so none needs to be reopened.
 bool File::canSeek() const { return true; }

@@ -23,7 +23,8 @@ class Folder {
   ~Folder();
 
   // The entries in any order, with "." and ".." as kOther. Empty at the end.
-  std::optional<FolderEntry> next();
+  // A file's size may cost a system call.
+  std::optional<FolderEntry> next(bool wantsSize);
 
   // What a link leads to in the end, without a name.
   static FolderEntry follow(const std::string& link);

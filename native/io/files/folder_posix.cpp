@@ -38,7 +38,7 @@ Folder::Folder(const std::string& path) : handle_(std::make_unique<Handle>()) {
 
 Folder::~Folder() { closedir(handle_->stream); }
 
-std::optional<FolderEntry> Folder::next() {
+std::optional<FolderEntry> Folder::next(bool wantsSize) {
   const dirent* found;
   do {
     errno = 0;
@@ -52,7 +52,8 @@ std::optional<FolderEntry> Folder::next() {
   entry.kind = kindOf(DTTOIF(found->d_type));
   // Some file systems list no kinds. A file that cannot be examined is left to its reader to
   // explain.
-  if (const bool unknown = found->d_type == DT_UNKNOWN; unknown || entry.kind == EntryKind::kFile) {
+  const bool unknown = found->d_type == DT_UNKNOWN;
+  if (unknown || (wantsSize && entry.kind == EntryKind::kFile)) {
     struct stat info = {};
     if (!examine(dirfd(handle_->stream), found->d_name, AT_SYMLINK_NOFOLLOW, info) && unknown)
       throw SystemError{nullptr, "scandir", errno};

@@ -27,7 +27,7 @@ Folder::~Folder() {
   if (handle_->search != INVALID_HANDLE_VALUE) FindClose(handle_->search);
 }
 
-std::optional<FolderEntry> Folder::next() {
+std::optional<FolderEntry> Folder::next(bool) {
   auto& [search, found, isFirst] = *handle_;
   if (search == INVALID_HANDLE_VALUE) return std::nullopt;
   if (!std::exchange(isFirst, false) && !FindNextFileW(search, &found)) {

@@ -148,10 +148,15 @@ void Digester::finish(Digests& digests, size_t index) {
 }
 
 Result Digester::finish() {
-  Result result{{length_}, {}};
-  for (const Entry& entry : entries_) result.digests.emplace_back(entry.hasher.parameters().size);
+  Result result{{length_}, emptyDigests()};
   finish(result.digests, 0);
   return result;
+}
+
+Digests Digester::emptyDigests() const {
+  Digests digests;
+  for (const Entry& entry : entries_) digests.emplace_back(entry.hasher.parameters().size);
+  return digests;
 }
 
 bool Digester::anyAwaitsLength() const {

@@ -48,6 +48,8 @@ class Digester {
   // Writes the digests as those of message `index`, for which `digests` must have room.
   void finish(Digests& digests, size_t index);
   Result finish();
+  // Room for the digests of one message.
+  Digests emptyDigests() const;
 
   uint64_t length() const { return length_; }
   // Whether the message may have `size` more bytes.

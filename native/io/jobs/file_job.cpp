@@ -7,6 +7,7 @@ namespace meowh::io {
 Next FileJob::advance(const Turn& turn) {
   if (!reader_) {
     turn.mayWait([this] { open(); });
+    if (auto known = recall(turn)) return succeed(turn, std::move(*known));
     if (reader_->isStream()) return Next::kOwnThread;
     if (turn.othersWait() && asLaneTask() != nullptr) return Next::kAnotherTurn;
   }
@@ -19,7 +20,7 @@ Next FileJob::advance(const Turn& turn) {
       reader_->rewind();
       digester_->guessLength(*reader_->forecast());
     } else if (digester_->catchUp(turn)) {
-      return succeed(turn, digester_->finish());
+      return succeed(turn, conclude());
     }
   } while (mayContinue(turn));
   return Next::kAnotherTurn;
@@ -29,6 +30,7 @@ void FileJob::release() noexcept {
   reader_.reset();
   request_.file = File();
   digester_.reset();
+  cache_.reset();
 }
 
 void FileJob::open() {
@@ -37,6 +39,22 @@ void FileJob::open() {
     totalBytes_ = *length;
     digester_->guessLength(*length);
   }
+}
+
+std::optional<Result> FileJob::recall(const Turn& turn) {
+  if (!cache_ || request_.start != uint64_t{0} || request_.end != UINT64_MAX) return std::nullopt;
+  const FileStatus& status = reader_->status();
+  Result known{{status.size}, digester_->emptyDigests()};
+  if (cache_->recall(status, known.digests, 0, 1)) return known;
+  if (turn.mayWait([&] { return cache_->isSettled(reader_->file(), status); })) settled_ = status;
+  return std::nullopt;
+}
+
+Result FileJob::conclude() {
+  Result result = digester_->finish();
+  if (settled_ && settled_->size != digester_->length()) settled_.reset();
+  if (cache_) cache_->remember(settled_, result.digests, 0, 1);
+  return result;
 }
 
 bool FileJob::readOnCores(const Turn& turn) {

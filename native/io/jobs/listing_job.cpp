@@ -51,7 +51,7 @@ std::optional<std::string> ListingJob::step(const Question& question, const Turn
     return inOrder({turn.mayWait([&] { return Folder::follow(question.path); })});
   if (!folder_) {
     turn.mayWait([&] { folder_.emplace(question.path); });
-  } else if (auto entry = turn.mayWait([this] { return folder_->next(); })) {
+  } else if (auto entry = turn.mayWait([this] { return folder_->next(wantsSizes_); })) {
     if (entry->kind != EntryKind::kOther) entries_.push_back(std::move(*entry));
   } else {
     listed_ += entries_.size();

@@ -14,7 +14,9 @@ class ListingJob final : public Job {
     bool isLink;
   };
 
-  explicit ListingJob(std::vector<Question> questions) : questions_(std::move(questions)) {}
+  // Unless it `wantsSizes`, a listing may not tell which files are large.
+  ListingJob(std::vector<Question> questions, bool wantsSizes)
+      : questions_(std::move(questions)), wantsSizes_(wantsSizes) {}
 
  private:
   Next advance(const Turn& turn) override;
@@ -24,6 +26,7 @@ class ListingJob final : public Job {
   std::optional<std::string> step(const Question& question, const Turn& turn);
 
   const std::vector<Question> questions_;
+  const bool wantsSizes_;
   std::optional<Folder> folder_;
   // The open folder's entries so far.
   std::vector<FolderEntry> entries_;

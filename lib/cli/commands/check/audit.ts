@@ -1,25 +1,26 @@
 // meowsum -c --audit: finds the files of a folder that no list names. All paths are byte text.
-import { basename, dirname, posix } from 'node:path';
+import type { CheckResult } from '../../../lists/verify';
 import { plainPath } from '../../../node/files/paths';
 import type { WalkRules } from '../../../node/folders/walk';
 import { isFolder, realPath } from '../../../text/byte-paths';
 import { fromByteText, toByteText } from '../../../text/byte-text';
-import type { Flags } from '../../flags/table';
+import type { Command } from '../../flags/validate';
 import { describeError, failureAt } from '../../output/failures';
 import { warn } from '../../output/print';
-import { plural, printVerdict } from '../../output/verdicts';
+import { plural, printVerdict, type Verdict } from '../../output/verdicts';
+import { hashPaths } from '../hashing';
+import { ListedFiles } from '../listed-files';
 import { walk, WALK_NOTES } from '../places';
-import { NameTable } from './name-table';
+import { Moves } from './moves';
 
 export class Audit {
-  readonly #listed = new NameTable();
-  /** Neighbours in a list mostly share their folder. */
-  #latest = { folder: '', real: '' };
+  readonly #listed = new ListedFiles();
+  readonly #moves: Moves;
 
   constructor(
     private readonly folder: string,
     private readonly rules: WalkRules,
-    private readonly flags: Flags,
+    private readonly command: Command<'check'>,
   ) {
     try {
       realPath(folder);
@@ -27,26 +28,28 @@ export class Audit {
       throw failureAt(folder, thrown);
     }
     if (!isFolder(folder)) throw failureAt(folder, new Error('Not a directory'));
+    this.#moves = new Moves(command.parameters);
   }
 
-  addListed(path: string): void {
-    this.#listed.set(this.#keyOf(path), 1);
+  addListed(result: Extract<CheckResult, { path: unknown }>): void {
+    this.#listed.add(toByteText(result.foundAs ?? result.path));
+    if (result.kind === 'missing' && !this.command.flags.status) this.#moves.addMissing(result);
   }
 
   /** Reports the added files, and returns whether all is well. */
   async finish(): Promise<boolean> {
-    const { flags } = this;
+    const { flags } = this.command;
     let [added, unread] = [0, 0];
-    const unreadable = (path: string | Buffer, thrown: unknown): void => {
+    const unreadable = (path: string | Buffer, error: unknown): void => {
       unread++;
-      warn(path, describeError(thrown));
+      warn(path, describeError(error));
+      if (flags.json) printVerdict(flags, { path, status: 'error', error });
     };
-    const notes = flags.status ? {} : WALK_NOTES;
-    for await (const file of walk([this.folder], { ...this.rules, ...notes, unreadable })) {
-      const path = plainPath(file);
-      if (this.#listed.get(this.#keyOf(toByteText(path)))) continue;
+    for await (const verdict of this.#addedFiles(unreadable)) {
       added++;
-      printVerdict(flags, path, 'FAILED', 'added');
+      printVerdict(flags, verdict);
+      if (verdict.movedFrom !== undefined)
+        warn(verdict.path, 'seems to have been moved from', verdict.movedFrom);
     }
     if (added !== 0 && !flags.status)
       warn(
@@ -56,15 +59,22 @@ export class Audit {
     return added + unread === 0;
   }
 
-  /** One spelling for each file, however its folder was reached. A link keeps its own name. */
-  #keyOf(path: string): string {
-    const folder = dirname(path);
-    try {
-      if (folder !== this.#latest.folder) this.#latest = { folder, real: realPath(folder) };
-    } catch {
-      // The check of the list reports a folder that is gone.
-      return path;
+  /** They are read only if a file is missing, to see whether one of them is that file. */
+  async *#addedFiles(unreadable: NonNullable<WalkRules['unreadable']>): AsyncGenerator<Verdict> {
+    const { flags, parameters } = this.command;
+    const leavesOut = (path: string, isLink: boolean): boolean =>
+      this.rules.leavesOut?.(path, isLink) === true || this.#listed.has(path);
+    const notes = flags.status ? {} : WALK_NOTES;
+    const files = walk([this.folder], { ...this.rules, ...notes, unreadable, leavesOut });
+    const { algorithms } = this.#moves;
+    if (algorithms.length === 0) {
+      for await (const file of files) yield { path: plainPath(file), status: 'added' };
+      return;
     }
-    return posix.join(this.#latest.real, basename(path));
+    const options = { ...parameters, concurrency: flags.jobs };
+    const hashing = { algorithms, options, partSize: flags['part-size'] };
+    for await (const run of hashPaths(hashing, files))
+      for (const { path, digest = {} } of run)
+        yield { path, status: 'added', movedFrom: this.#moves.sourceOf(path, digest) };
   }
 }

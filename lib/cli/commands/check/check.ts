@@ -5,16 +5,16 @@ import { isatty } from 'node:tty';
 import { codeOf } from '../../../core/errors';
 import { type ListOptions, parseChecksumList } from '../../../lists/parse';
 import { STANDARD_INPUT } from '../../../lists/standard-input';
-import { verifyChecksumList } from '../../../lists/verify';
+import { verifyList } from '../../../lists/verify';
 import type { FileSource } from '../../../node/jobs/types';
-import { fromByteText, toByteText } from '../../../text/byte-text';
+import { fromByteText } from '../../../text/byte-text';
 import type { Command } from '../../flags/validate';
 import { describeError } from '../../output/failures';
 import { warn } from '../../output/print';
 import { ProgressBar } from '../../output/progress';
-import { isCryptographic } from '../../output/verdicts';
+import { endVerdicts, isCryptographic } from '../../output/verdicts';
 import { sameFileTest } from '../own-files';
-import { enterDirectory, noteKeyboard, readExcludes } from '../places';
+import { enterDirectory, noteKeyboard, readChoice } from '../places';
 import { Audit } from './audit';
 import { ListOutcome } from './list-outcome';
 import { besideList } from './missing-hints';
@@ -54,7 +54,7 @@ async function checkList(
     flags.directory === undefined ? undefined : fromByteText(basename(operand)).toString();
   try {
     const source = path === undefined ? process.stdin : fromByteText(path);
-    for await (const result of verifyChecksumList(source, {
+    const options = {
       ...parameters,
       algorithm: ofLines,
       zero: flags.zero,
@@ -62,10 +62,11 @@ async function checkList(
       name,
       resolve,
       onProgress: bar.track(),
-    })) {
+    };
+    for await (const result of verifyList(source, options, flags['part-size'])) {
       if ('path' in result) {
         bar.fileDone();
-        audit?.addListed(toByteText(result.foundAs ?? result.path));
+        audit?.addListed(result);
       }
       outcome.add(result);
     }
@@ -91,7 +92,7 @@ async function* listedFiles(lists: List[], options: ListOptions): AsyncGenerator
 
 export async function check(command: Command<'check'>): Promise<boolean> {
   const { flags, operands, ofLines } = command;
-  const excludes = await readExcludes(flags);
+  const choice = await readChoice(flags);
   const fromStart = enterDirectory(flags);
   const lists = (operands.length === 0 ? ['-'] : operands).map((operand) => ({
     operand,
@@ -102,8 +103,8 @@ export async function check(command: Command<'check'>): Promise<boolean> {
       ? undefined
       : new Audit(
           flags.audit,
-          { excludes, leavesOut: sameFileTest([1, ...lists.map(({ path }) => path ?? 0)]) },
-          flags,
+          { ...choice, leavesOut: sameFileTest([1, ...lists.map(({ path }) => path ?? 0)]) },
+          command,
         );
   if (operands.length === 0) noteKeyboard();
   const bar = new ProgressBar(flags, () =>
@@ -112,5 +113,7 @@ export async function check(command: Command<'check'>): Promise<boolean> {
   let allWell = true;
   for (const list of lists) if (!(await checkList(list, command, bar, audit))) allWell = false;
   bar.close();
-  return ((await audit?.finish()) ?? true) && allWell;
+  if (audit && !(await audit.finish())) allWell = false;
+  endVerdicts(flags);
+  return allWell;
 }

@@ -1,19 +1,26 @@
 import { codeOf } from '../../../core/errors';
 import { readListName } from '../../../lists/list-name';
+import type { Misfit } from '../../../lists/part-counts';
 import type { CheckResult } from '../../../lists/verify';
 import { isWindowsAbsolute } from '../../../lists/windows-root';
 import { fromByteText, toByteText } from '../../../text/byte-text';
 import type { Flags } from '../../flags/table';
 import { describeError } from '../../output/failures';
 import { warn } from '../../output/print';
-import { describeMatch, describeTried, plural, printVerdict } from '../../output/verdicts';
+import {
+  describeMatch,
+  describeMisfit,
+  describeTried,
+  plural,
+  printVerdict,
+} from '../../output/verdicts';
 import { type Elsewhere, hintAbout, hintAboutStandardInput } from './missing-hints';
 import type { WeakLines } from './weak-lines';
 
 /** A wrong flag would otherwise repeat one message for every line. */
 const MAX_LINES_NAMED = 5;
 
-type FileResult = Extract<CheckResult, { path: unknown }>;
+type FileResult = Extract<CheckResult, { path: unknown }> & Partial<Misfit>;
 
 /** Prints the results of one list, and keeps its score. */
 export class ListOutcome {
@@ -117,11 +124,13 @@ export class ListOutcome {
       if (mayNote) this.#explainGuess(candidates, describeMatch(algorithm));
     }
     const oks =
-      this.weakLines?.add(toByteText(path), algorithm, kind === 'ok') ?? Number(kind === 'ok');
-    for (let i = 0; i < oks; i++) printVerdict(flags, path, 'OK');
+      this.weakLines?.add(toByteText(path), algorithm, kind === 'ok') ??
+      (kind === 'ok' ? [algorithm] : []);
+    for (const one of oks) printVerdict(flags, { path, status: 'ok', algorithm: one });
+    if (result.partCounts && !flags.status) warn(path, describeMisfit(result.partCounts));
     if (kind === 'mismatch' && path === '-' && !flags.status)
       warn(this.list, String(result.line), hintAboutStandardInput(result, toByteText(this.list)));
-    if (kind === 'mismatch') printVerdict(flags, path, 'FAILED', 'changed');
+    if (kind === 'mismatch') printVerdict(flags, { path, status: 'changed', algorithm });
     if (kind === 'error' || (kind === 'missing' && !flags['ignore-missing'])) {
       const needsKey =
         codeOf(result.error) === 'ERR_MEOWH_MISSING_OPTION' && /\bkey\b/.test(result.error.message);
@@ -129,7 +138,12 @@ export class ListOutcome {
         ? 'give it with --key-file or --key-env'
         : kind === 'missing' && hintAbout(path, this.places);
       warn(path, describeError(result.error) + (hint ? ` (${hint})` : ''));
-      printVerdict(flags, path, 'FAILED open or read', kind === 'missing' ? kind : undefined);
+      printVerdict(flags, {
+        path,
+        status: kind,
+        algorithm,
+        error: kind === 'error' ? result.error : undefined,
+      });
     }
   }
 
@@ -146,10 +160,15 @@ export class ListOutcome {
     const { flags, weakLines } = this;
     if (!weakLines) return 0;
     let count = 0;
-    for (const name of weakLines.unvouched()) {
+    for (const [name, algorithm] of weakLines.unvouched()) {
       count++;
       if (!flags.status) warn(fromByteText(name), weakLines.reason);
-      printVerdict(flags, fromByteText(name), 'FAILED');
+      printVerdict(flags, {
+        path: fromByteText(name),
+        status: 'weak',
+        algorithm,
+        error: new Error(weakLines.reason),
+      });
     }
     return count;
   }

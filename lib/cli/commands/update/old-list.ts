@@ -1,0 +1,99 @@
+// What --update must know of its list. It throws for one that cannot be extended faithfully.
+import { nameOf, resolveName } from '../../../core/algorithms/names';
+import { listOf } from '../../../core/checks';
+import type { ChecksumEntry } from '../../../lists/items';
+import { readListName } from '../../../lists/list-name';
+import { Locator } from '../../../lists/locate';
+import { type ListOptions, parseChecksumList } from '../../../lists/parse';
+import { verifyChecksumList } from '../../../lists/verify';
+import { toByteText } from '../../../text/byte-text';
+import type { Command } from '../../flags/validate';
+import { ListedFiles } from '../listed-files';
+import { gives, type Style, styleOf, stylesFor } from './styles';
+
+export interface OldList {
+  entries: ChecksumEntry[];
+  files: ListedFiles;
+  /** Each new file gets a line under each of these algorithms. */
+  styles: Map<string, Style>;
+  /** What ends a line. */
+  ending: string;
+}
+
+export async function entriesOf(bytes: Buffer, options: ListOptions): Promise<ChecksumEntry[]> {
+  const entries = [];
+  for await (const item of parseChecksumList([bytes], options)) {
+    if (item.kind === 'signed') throw new Error('it is signed, and a new line would not be');
+    if (item.kind !== 'entry')
+      throw new Error(`line ${item.line} is not understood: ${item.reason}`);
+    entries.push(item);
+  }
+  return entries;
+}
+
+function filesOf(entries: ChecksumEntry[]): ListedFiles {
+  const files = new ListedFiles();
+  for (const step of new Locator((path) => path).locate(entries)) {
+    if (!('file' in step)) continue;
+    if (step.file instanceof Error) throw step.file;
+    files.add(toByteText(step.entry.foundAs ?? step.entry.path));
+  }
+  return files;
+}
+
+/** Only a file that still matches its line can tell an algorithm that nothing names. */
+async function findAlgorithm(bytes: Buffer, options: ListOptions): Promise<string> {
+  for await (const result of verifyChecksumList([bytes], options))
+    if (result.kind === 'ok' && result.candidates) return result.algorithm;
+  throw new Error('nothing names its algorithm, and none of its files matches; give -a');
+}
+
+function stylesOfEmptyList({ flags, algorithms }: Command<'sum'>): Map<string, Style> {
+  const { algorithm, layout } = readListName(flags.update ?? '');
+  const names = flags.algorithm || flags.sfv || !algorithm ? algorithms : [algorithm];
+  const all =
+    layout === 'sfv' && names.join() === 'crc32' ? { ...flags, sfv: true as const } : flags;
+  return new Map(
+    names.map((name) => [nameOf(resolveName(name)), styleOf(name, names.length === 1, all)]),
+  );
+}
+
+export async function readOldList(
+  bytes: Buffer,
+  options: ListOptions,
+  command: Command<'sum'>,
+): Promise<OldList> {
+  const { flags, parameters, algorithms } = command;
+  const entries = await entriesOf(bytes, options);
+  const text = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+  const ending = flags.zero ? '\0' : /\r\n[^\n]*$/.test(text.slice(-4096)) ? '\r\n' : '\n';
+  const files = filesOf(entries);
+  if (entries.length === 0) return { entries, files, ending, styles: stylesOfEmptyList(command) };
+
+  const unnamed = entries.filter(({ candidates }) => candidates);
+  if (unnamed.some(({ digest }) => digest.length !== unnamed[0]?.digest.length))
+    throw new Error('its digests have several sizes, and nothing names their algorithms');
+  const found = unnamed.length !== 0 && (await findAlgorithm(bytes, { ...parameters, ...options }));
+  const lines = text.split(flags.zero ? '\0' : /\r?\n/);
+  const styles = new Map<string, Style>();
+  for (const entry of entries) {
+    const algorithm = (entry.candidates && found) || entry.algorithm;
+    const fits = (style?: Style): boolean =>
+      !!style && gives(style, entry, lines[entry.line - 1] ?? '');
+    // A digest without letters fits either case, so a style stays for as long as it fits.
+    if (fits(styles.get(algorithm))) continue;
+    const style = stylesFor(algorithm, flags).find(fits);
+    if (!style)
+      throw new Error(`line ${entry.line} is not in a style that meowsum writes with these flags`);
+    styles.set(algorithm, style);
+  }
+  const isTagged = ({ line }: ChecksumEntry): boolean =>
+    /^\\?[\w/-]+ \(/.test(lines[line - 1] ?? '');
+  if (styles.size > 1 && !entries.every(isTagged))
+    throw new Error('it has several algorithms, and not every line has a tag');
+  const lacking =
+    flags.algorithm && algorithms.find((name) => !styles.has(nameOf(resolveName(name))));
+  if (lacking)
+    throw new Error(`its lines are of ${listOf([...styles.keys()], 'and')}, not ${lacking}`);
+  return { entries, files, ending, styles };
+}
