@@ -2,6 +2,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <cstring>
 #include <future>
 #include <random>
 #include <thread>
@@ -40,6 +41,8 @@ struct Sample {
 struct Outcome {
   Buffer actual, expected;
 };
+
+const auto cache = std::make_shared<io::DigestCache>(6);
 
 // Plays the part of one JavaScript thread.
 class Client {
@@ -82,10 +85,24 @@ class Client {
     return job;
   }
 
+  // All clients share a cache that is too small for them, and one may be saving it at any time.
+  std::optional<io::CacheUser> cacheFor(const std::vector<Hasher>& hashers) {
+    if (random_() % 3 != 0) return std::nullopt;
+    Buffer saved(300);
+    cache->startSaving();
+    cache->load({saved.data(), cache->saveMore(saved)});
+    std::vector<io::DigestCache::Recipe> recipes;
+    for (const Hasher& hasher : hashers) {
+      const char* const name = hasher.parameters().algorithm->name;
+      std::copy_n(name, std::strlen(name), recipes.emplace_back().begin());
+    }
+    return io::CacheUser(cache, std::move(recipes));
+  }
+
   // Returns whether the answer is right, or else was cancelled.
   bool followAndList(const Sample& sample) {
     const auto job = submit(std::make_shared<io::ListingJob>(
-        std::vector<io::ListingJob::Question>{{sample.path, true}, {"/dev/", false}}));
+        std::vector<io::ListingJob::Question>{{sample.path, true}, {"/dev/", false}}, true));
     const bool cancelled = await(*job);
     return job->failure() ? cancelled : job->result().answers.at(0) == std::string("f\0", 2);
   }
@@ -97,10 +114,11 @@ class Client {
     io::Digester digester(hashers, "/tmp");
     switch (kind) {
       case 0:
-        return submit(
-            std::make_shared<io::BatchJob>(std::vector(kBatchSize, sample.path), hashers, true));
+        return submit(std::make_shared<io::BatchJob>(std::vector(kBatchSize, sample.path), hashers,
+                                                     true, cacheFor(hashers)));
       case 1:
-        return submit(std::make_shared<io::FileJob>(std::move(request), std::move(digester)));
+        return submit(std::make_shared<io::FileJob>(std::move(request), std::move(digester),
+                                                    cacheFor(hashers)));
       case 2:
         return startFeed(std::move(digester), sample);
       case 3:
@@ -186,6 +204,7 @@ int main() {
   // This leaves so few places that the clients' jobs must wait for them.
   const rlimit few{24, 24};
   if (setrlimit(RLIMIT_NOFILE, &few) != 0) std::abort();
+  const auto samplesSettle = std::chrono::steady_clock::now() + std::chrono::milliseconds(2100);
   Tally tally;
   for (const bool lanes : {false, true}) {
     tally.expectEqual({batchUsesLanes(small, lanes)}, {lanes},
@@ -195,6 +214,7 @@ int main() {
   checkGathering(tally);
   checkSlowTasks(tally);
   checkAlternatingReads(tally);
+  std::this_thread::sleep_until(samplesSettle);
   // One client leaves a thread free to help; more make the jobs take turns.
   for (const unsigned clients : {1, 6}) {
     std::vector<std::future<std::vector<Outcome>>> runs;
@@ -207,5 +227,6 @@ int main() {
         tally.expectEqual(outcome.actual, outcome.expected, [] { return std::string("a job"); });
     }
   }
+  tally.expectEqual({cache->hits != 0}, {true}, [] { return std::string("the cache's hits"); });
   return tally.finish();
 }

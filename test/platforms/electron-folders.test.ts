@@ -1,5 +1,5 @@
 // Electron's fs shows an archive as a folder, which must not change any folder's digest.
-import { mkdirSync, symlinkSync, readFileSync } from 'node:fs';
+import { cpSync, mkdirSync, symlinkSync, readFileSync } from 'node:fs';
 import { nodeDigest, root, temporaryFolder } from '../support/common';
 import { loadTool, needing, succeed } from './support';
 
@@ -13,8 +13,8 @@ const digestOf = (files) =>
       .join(''),
   );
 
-function inElectron(path) {
-  const script = `require(${JSON.stringify(root)}).hashDirectory('sha256', process.argv[1])
+function inElectron(path, options = {}) {
+  const script = `require(${JSON.stringify(root)}).hashDirectory('sha256', process.argv[1], ${JSON.stringify(options)})
     .then(({ digest }) => digest, ({ code }) => code)
     .then((result) => process.stdout.write(process.noAsar ? 'archives are off' : result))`;
   return succeed(ELECTRON, ['-e', script, path], {
@@ -38,6 +38,10 @@ beforeAll(async () => {
     folder.at('disk/app.asar'),
     { unpack: '*.node' },
   );
+  cpSync(folder.at('app'), folder.at('chosen'), { recursive: true, verbatimSymlinks: true });
+  folder.write('chosen/猫/.gitignore', '*.node');
+  symlinkSync('../empty', folder.at('chosen/猫/up'));
+  await loadTool('@electron/asar').createPackage(folder.at('chosen'), folder.at('chosen.asar'));
   folder.write('disk/real.asar/bad.asar', 'no archive');
   symlinkSync('app.asar', folder.at('disk/link.asar'));
   symlinkSync('bad.asar', folder.at('disk/real.asar/link.asar'));
@@ -54,6 +58,19 @@ needing(ELECTRON).each(['disk/app.asar', 'disk/app.asar/', folder.at('disk/link.
 needing(ELECTRON)('a folder inside an archive has its own digest, and a missing one fails', () => {
   expect(inElectron('disk/app.asar/猫')).toBe(digestOf({ é: 'packed', 'ü.node': 'unpacked' }));
   expect(inElectron('disk/app.asar/absent')).toBe('ENOENT');
+});
+
+needing(ELECTRON).each([
+  { links: 'text' },
+  { links: 'follow' },
+  { links: 'skip' },
+  { gitignore: true },
+])('an archive has the digest of its folder under %j too', (options) => {
+  const digest = inElectron('chosen.asar', options);
+  expect([digest, digest === inElectron('chosen.asar')]).toEqual([
+    inElectron('chosen', options),
+    false,
+  ]);
 });
 
 needing(ELECTRON)('a damaged archive fails', () => {

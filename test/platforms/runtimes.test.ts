@@ -51,7 +51,7 @@ for (const [name, path, args, versions] of [
     const script = join(root, 'test/robustness/terminate-workers.js');
     const installed = join(project, 'node_modules/meowh');
     const env = { DENO_NO_UPDATE_CHECK: '1' };
-    expect(succeed(runtime(path), [...args, script, installed, '3'], { env })).toBe('27\n');
+    expect(succeed(runtime(path), [...args, script, installed, '3'], { env })).toBe('30\n');
   });
 }
 

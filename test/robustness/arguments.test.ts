@@ -27,6 +27,7 @@ test('so does every raw function of the addon', () => {
     'ERR_MEOWH_INVALID_ARGUMENT',
     'ERR_MEOWH_BUFFER_TOO_SMALL',
     'ERR_MEOWH_INVALID_ARGUMENT',
+    'ERR_MEOWH_INVALID_ARGUMENT',
   ]);
   expect(misused).toEqual([]);
 });

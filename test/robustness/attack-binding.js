@@ -44,6 +44,8 @@ function finishedJob() {
 
 const feedJob = () => after('start', job('openFeed'), () => {}, '');
 
+const cache = () => after('reset', new addon.Cache(), 3);
+
 function savedState() {
   const output = bytes(1000);
   return output.subarray(0, addon.exportState(hasher(), output));
@@ -95,11 +97,11 @@ const GOOD_ARGUMENTS = {
 
 /** The receiver of each method of a Job, and then its arguments. */
 const JOB_CALLS = {
-  openFile: () => [job(), [hasher()], tmpdir(), __filename, 0, 10, 2, true],
+  openFile: () => [job(), [hasher()], tmpdir(), __filename, 0, 10, 2, true, cache()],
   openParts: () => [job(), [hasher()], tmpdir(), __filename, 0, 10, 2, true, 3],
   openMemory: () => [job(), [hasher()], tmpdir(), new Uint8Array(new SharedArrayBuffer(9)), 2],
-  openBatch: () => [job(), [hasher()], [__filename], true],
-  openListing: () => [job(), [__dirname, __filename], [false, true]],
+  openBatch: () => [job(), [hasher()], [__filename], true, cache()],
+  openListing: () => [job(), [__dirname, __filename], [false, true], true],
   openFeed: () => [job(), [hasher()], tmpdir(), 10, 2],
   start: () => [job('openFile'), () => {}, 'source'],
   runTurn: () => [job('openFile')],
@@ -114,7 +116,16 @@ const JOB_CALLS = {
   close: () => [feedJob()],
 };
 
-const FUNCTIONS = Object.keys(addon).filter((name) => name !== 'Job');
+/** The arguments of each method of a Cache. */
+const CACHE_CALLS = {
+  reset: () => [2],
+  counts: () => [],
+  load: () => [new Uint8Array(1000).map((_, i) => (i % 58 < 56 ? i : 0))],
+  startSaving: () => [],
+  saveMore: () => [bytes(100)],
+};
+
+const FUNCTIONS = Object.keys(addon).filter((name) => name !== 'Job' && name !== 'Cache');
 const METHODS = Object.getOwnPropertyNames(addon.Job.prototype).filter(
   (name) => name !== 'constructor',
 );
@@ -219,6 +230,13 @@ function midCallSabotage() {
     },
     () => finishedJob().copyDigests(false, 0, bytes(31)),
     () => finishedJob().copyDigests(true, 0, bytes(32)),
+    () =>
+      job().openBatch(
+        [hasher()],
+        [],
+        true,
+        Object.setPrototypeOf(new addon.Job(), addon.Cache.prototype),
+      ),
   ].map(ignoringErrors);
 }
 
@@ -261,6 +279,13 @@ async function main() {
     await attack(tally, name, goodArguments, (args) => receiver[name](...args.map(harmless)));
     ignoringErrors(() => job()[name]());
     ignoringErrors(() => job()[name](...Array(100).fill(0)));
+  }
+  const shared = cache();
+  for (const name of Object.getOwnPropertyNames(addon.Cache.prototype)) {
+    if (name === 'constructor') continue;
+    shared[name](...CACHE_CALLS[name]());
+    await attack(tally, name, CACHE_CALLS[name], (args) => shared[name](...args));
+    ignoringErrors(() => new addon.Cache()[name](...CACHE_CALLS[name]()));
   }
   callAtRandom(20_000);
   const outcome = { ...tally, midCall: midCallSabotage(), misused: misuseClass() };

@@ -84,7 +84,7 @@ test('a worker can be terminated at any moment of every kind of job', () => {
   const { stdout, stderr, status } = spawnSync(process.execPath, [script, root, `${rounds}`], {
     encoding: 'utf8',
   });
-  expect({ stdout, stderr, status }).toEqual({ stdout: `${9 * rounds}\n`, stderr: '', status: 0 });
+  expect({ stdout, stderr, status }).toEqual({ stdout: `${10 * rounds}\n`, stderr: '', status: 0 });
 });
 
 onLinux('a raw job that is collected without being closed releases what it holds', () => {

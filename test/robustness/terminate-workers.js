@@ -11,6 +11,8 @@ const JOBS = {
   syncFile: (meowh) => meowh.hashFileSync(['md5', 'sha1'], __filename),
   parts: (meowh) => meowh.hashParts('md5', __filename, { partSize: 100 }),
   batch: (meowh) => meowh.hashFiles('md5', [__filename, __dirname]).next(),
+  cached: async (meowh) =>
+    meowh.hashFile('md5', __filename, { cache: await meowh.openDigestCache() }),
   feed: (meowh) => meowh.hashStream('md5', Array(20).fill(new Uint8Array(8))),
   refusedFeed: (meowh) => meowh.hashStream('hmac-sha256', []).catch(() => {}),
   memory: (meowh) => meowh.hashAsync('blake3', shared.subarray(0, 2 ** 20)),

@@ -7,6 +7,8 @@
 //   shrinks   loses 1000 bytes in the same way, but gets a new time
 //   touched   gets a new time when first read
 //   fickle    holds one byte more each time that its start is read
+//   rewritten has all its bytes moved on by one each time that its start is read
+//   coarse    has the time at which the last hour began, rather than one that is constant
 //   hangs     keeps each read waiting for as long as the file $GATE exists
 //   slow      takes 4 ms over each read
 //   lost      hangs already when it is looked up
@@ -21,6 +23,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <ctime>
 #include <map>
 #include <mutex>
 #include <string>
@@ -36,14 +39,16 @@ void waitIf(const char* path, const char* trait) {
 }
 
 struct Mock {
-  long holds = 0, reports = 0, time = 1000000;
+  long holds = 0, reports = 0, time = 1000000, shift = 0;
   const char* path;
   bool exists;
 
   explicit Mock(const char* name) : path(name) {
     exists = std::sscanf(std::strrchr(path, '/'), "/%ld-%ld", &holds, &reports) == 2;
+    if (has("coarse")) time = (std::time(nullptr) / 3600 - 1) * 3600;
     const std::lock_guard lock(readingsMutex);
     if (readings[path] == 0) return;
+    if (has("rewritten")) shift = readings[path];
     const long change = has("grows") ? 1000 : has("shrinks") ? -1000 : 0;
     holds += change + (has("fickle") ? readings[path] : 0);
     reports += change;
@@ -61,7 +66,7 @@ int describe(const char* path, struct stat* info, fuse_file_info*) {
   info->st_mode = folder ? S_IFDIR | 0555 : S_IFREG | 0444;
   info->st_nlink = 1;
   info->st_size = mock.reports;
-  info->st_mtime = mock.time;
+  info->st_mtime = info->st_ctime = mock.time;
   return folder || mock.exists ? 0 : -ENOENT;
 }
 
@@ -91,7 +96,7 @@ int readFile(const char* path, char* buffer, size_t size, off_t offset, fuse_fil
   const Mock mock(path);
   const long limit = mock.has("short") ? std::min<long>(size, 4096) : size;
   const long count = std::clamp<long>(mock.holds - offset, 0, limit);
-  for (long i = 0; i < count; ++i) buffer[i] = static_cast<char>((offset + i) % 251);
+  for (long i = 0; i < count; ++i) buffer[i] = static_cast<char>((offset + i + mock.shift) % 251);
   return static_cast<int>(count);
 }
 
