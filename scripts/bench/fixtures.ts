@@ -38,6 +38,12 @@ export const mixedInputs = Array.from({ length: isSmokeRun ? 40 : 1000 }, (_, i)
 );
 export const MIXED_SIZE = mixedInputs.reduce((sum, { length }) => sum + length, 0);
 
+/** A place for what a row writes itself. */
+export function scratchPath(name: string): string {
+  mkdirSync(folder, { recursive: true });
+  return join(folder, name);
+}
+
 function keptOnDisk(name: string, make: (path: string) => void): string {
   const path = join(folder, name);
   if (existsSync(`${path}.complete`)) return path;

@@ -56,9 +56,14 @@ export const SECTIONS: Heading[] = [
     note: 'From a warm page cache, on all cores. folder-hash defines its digest in another way, from the same bytes. If ten times the files take twelve times as long, the second ratio is 0.83.',
   },
   {
+    name: 'cache',
+    title: 'Digest cache',
+    note: "Each `hashDirectory('sha256')` includes opening and saving the cache. git runs as a new process, on a repository that holds the same files. The million entries are 200,000 files under five algorithms of 256 bits.",
+  },
+  {
     name: 'uploads',
     title: 'Uploads',
-    note: "A second process posts the bodies over loopback HTTP. The server pipes each through `createHashStream` into a sink, unless the row names `hashStream`. CPU time is the server's. Memory is the growth of its RSS from 2,000 to 4,000 uploads that stop after 512 KiB.",
+    note: "A second process posts the bodies over loopback HTTP. The server pipes each through `createHashStream` into a sink, unless the row names `hashStream`. Half of the ratios are against no hashing at all. CPU time is the server's. Memory is the growth of its RSS from 2,000 to 4,000 uploads that stop after 512 KiB.",
   },
   {
     name: 'neighbours',
