@@ -32,11 +32,11 @@ function git(...args: string[]): string {
   return outputOf('git', ...settings, ...places, ...args);
 }
 
-const repository = lazy(() => {
+const makeRepository = lazy(() => {
   git('init', '--quiet');
   git('add', '--all', '--force');
   git('commit', '--quiet', '--allow-empty', '--message', 'All files');
-  git('repack', '-a', '-d', '-q');
+  return git('repack', '-a', '-d', '-q');
 });
 
 async function withCache(name: string): Promise<string> {
@@ -93,7 +93,7 @@ export const section: Section = {
       peers: [
         {
           name: '`git status --porcelain`',
-          work: () => (repository(), git('status', '--porcelain')),
+          work: () => (makeRepository(), git('status', '--porcelain')),
           goal: 1,
           yardstick: true,
         },
