@@ -56,6 +56,7 @@ test.each([
   ['--update x', /needs the files to add/],
   ['--update x -', /not standard input/],
   ['--update x -o y a', /does not go with --output/],
+  ['--cache x -o ./x a', /a file of its own/],
   ['--json -z a', /does not go with --zero/],
   [`--expect ${md5('')}-2 a`, /give their size with --part-size/],
   [`--expect ${md5('')} --part-size 1 a`, /DIGEST-COUNT/],
@@ -119,15 +120,19 @@ describe('--update', () => {
 
   test('never blesses a changed file, however the list spells its name', () => {
     const old = `# mine\n${sha256('old')}  a\n${sha256('old')}  d\\b\n${sha256('old')}  gone`;
-    const { top, meowsum, read } = project(['a', 'd/b', 'new'], { SHA256SUMS: old });
-    expect(meowsum('--update SHA256SUMS -r').status).toBe(0);
+    const { top, meowsum, read } = project(['a', 'd/b', 'new'], {
+      SHA256SUMS: old,
+      'SHA256SUMS.asc': '',
+    });
+    expect(meowsum('--update SHA256SUMS -r --exclude *.asc')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(
+        /none of its files matches.*\n.*asc: this signature is of the old list/,
+      ),
+    });
     expect(read('SHA256SUMS')).toBe(`${old}\n${sha256('new')}  ./new\n`);
     const { ino } = statSync(`${top}/SHA256SUMS`);
-    expect(meowsum(`--update SHA256SUMS d/../a ${top}/d/b new`)).toEqual({
-      status: 0,
-      stdout: '',
-      stderr: '',
-    });
+    expect(meowsum(`--update SHA256SUMS d/../a ${top}/d/b new`).status).toBe(0);
     expect(statSync(`${top}/SHA256SUMS`).ino).toBe(ino);
   });
 
@@ -148,6 +153,9 @@ describe('--update', () => {
     [`${sha256('old')}  a\n`, 'b', /nothing names its algorithm/],
     [`MD5 (a) = ${md5('a')}\n`, '-a sha256 b', /its lines are of md5, not sha256/],
     [`# MD5 HASH\n${md5('a')}  a\n# SHA256 HASH\n${listOf('a')}`, 'b', /several algorithms/],
+    [listOf('d/a'), '-a sha256 -r', /none of its files is here/],
+    [`${nodeDigest('sha3-256', 'a')}  a\n`, '-a sha256 b', /its digests are of sha3-256/],
+    [`POLY1305_AES (a) = ${md5('')}\n`, 'b', /nonce/],
     [listOf('a'), 'b gone', /not written/],
   ])('leaves the list %j as it is', (old, rest, cause) => {
     const { meowsum, read } = project(['a', 'b'], { list: old });
@@ -226,6 +234,15 @@ describe('--part-size', () => {
     [`${etag}-3  abcde\n${etag}  abcde\n`, 2, /no count of parts/],
   ])('-c fails %j', (input, size, cause) => {
     expect(check(input, size)).toMatchObject({ status: 1, stderr: expect.stringMatching(cause) });
+  });
+
+  test('an audit finds a moved file', () => {
+    const input = `${etag}-3  old\n${md5('')}-0  nothing\n`;
+    const verdicts = JSON.parse(meowsum('-c --part-size 2 --audit . --json', { input }).stdout);
+    expect(verdicts.slice(2).map(({ path, movedFrom }) => [path, movedFrom])).toEqual([
+      ['./abcde', 'old'],
+      ['./empty', undefined],
+    ]);
   });
 
   test('-c without it names the cause', () => {

@@ -38,7 +38,11 @@ function entryOf({ dev, ino, size, mtimeNs, ctimeNs }, name, digest, options = [
 }
 
 function cacheOf(entries, version = 1) {
-  const body = Buffer.concat([Buffer.from('meowh cache\0'), number(4, version), ...entries]);
+  const body = Buffer.concat([
+    Buffer.from('\x93meowh cache', 'latin1'),
+    number(4, version),
+    ...entries,
+  ]);
   // The vectors check XXH128.
   return Buffer.concat([body, hash('xxh128', body, 'buffer')]);
 }
@@ -101,7 +105,7 @@ onLinux.each([
 onLinux('a file that is no cache is refused, even if it comes later', async () => {
   const cache = await openDigestCache(folder.at('notes'));
   await hashFile('md5', a, { cache });
-  folder.write('notes', 'my notes');
+  folder.write('notes', 'meow');
   shellIn(folder.path)('mkfifo fifo');
   await expect(cache.save()).rejects.toEqual(
     coded('INVALID_CACHE', /notes' is not a digest cache/),
@@ -109,7 +113,7 @@ onLinux('a file that is no cache is refused, even if it comes later', async () =
   for (const path of [folder.at('notes'), folder.at('fifo'), folder.path, '/dev/null'])
     await expect(openDigestCache(path)).rejects.toEqual(coded('INVALID_CACHE'));
   expect(meowsum(['--cache', 'notes', 'a'])).toMatchObject({ status: 1, stdout: '' });
-  expect(fs.readFileSync(folder.at('notes'), 'utf8')).toBe('my notes');
+  expect(fs.readFileSync(folder.at('notes'), 'utf8')).toBe('meow');
 });
 
 onLinux('only a change is written, through a link and with the same mode', async () => {
@@ -177,6 +181,14 @@ onLinux(
     for (const name of leftovers()) fs.rmSync(folder.at(name));
   },
 );
+
+onLinux('a link may lead to a cache that is still to be made', async () => {
+  fs.symlinkSync('later/digests', folder.at('early-link'));
+  const cache = await openDigestCache(folder.at('early-link'));
+  await hashFile('md5', a, { cache });
+  await cache.save();
+  expect(fs.readFileSync(folder.at('later/digests'))).toEqual(cacheOf([trueEntry(a)]));
+});
 
 test('a relative path stays where it was when the cache was opened', () => {
   const script = `process.chdir(${JSON.stringify(folder.path)});

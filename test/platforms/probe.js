@@ -31,6 +31,21 @@ async function probeFolder() {
   return found;
 }
 
+async function probeCache(path) {
+  // A file that has only just been made is not remembered.
+  const wait = Math.min(fs.statSync(path).ctimeMs + 2100 - Date.now(), 2100);
+  if (wait > 0) await new Promise((done) => setTimeout(done, wait));
+  const top = fs.mkdtempSync(resolve(tmpdir(), 'meowh-probe-'));
+  const found = [];
+  for (let time = 0; time < 2; time++) {
+    const cache = await meowh.openDigestCache(resolve(top, 'new/cache'));
+    found.push(await meowh.hashFile('xxh3', path, { cache }), cache.hits);
+    await cache.save();
+  }
+  fs.rmSync(top, { recursive: true });
+  return [found[0] === found[2], found[1], found[3]];
+}
+
 async function probe(path) {
   const content = fs.readFileSync(path);
   const descriptor = fs.openSync(path);
@@ -62,6 +77,7 @@ async function probe(path) {
       createHmac('sm3', 'key').update(content).digest('hex'),
     ],
     folder: await probeFolder(),
+    cache: await probeCache(path),
     selfTest: meowh.selfTest().ok,
     lists: [...verdicts, vectors.ok],
     meow: [

@@ -80,6 +80,7 @@ export const EXPECTED_PROBE = {
     nodeDigest('sha3-256', SAMPLE.message),
     createHmac('sm3', 'key').update(SAMPLE.message).digest('hex'),
   ],
+  cache: [true, 0, 1],
   selfTest: true,
   lists: ['ok', true],
   meow: Array(6).fill(SAMPLE.digest),

@@ -146,7 +146,8 @@ export async function sum(command: Command<'sum'>): Promise<boolean> {
   bar.close();
   printer.end?.();
   const isSaved = await saveCache(flags, cache);
-  if (walks && !update && counts.listed + counts.failed === 0) warn('no files were found');
+  if ((walks ?? flags.include) && !update && counts.listed + counts.failed === 0)
+    warn('no files were found');
   // `meowsum -o FILE FILE` must not replace the file by an empty list.
   const namedOnlyItself =
     !update && counts.listed === 0 && operands.some((name) => isOutput(name, true));

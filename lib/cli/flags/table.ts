@@ -98,7 +98,8 @@ const HASHING = {
     value: FILE,
     modes: SUM,
     conflicts: ['part-size'],
-    refusal: 'a check must read each file, since rot changes no time',
+    refusal:
+      'a check must read each file, since rot changes no time. If the cache lies in the folder, name it in --exclude',
     release: 3,
     help: 'keep digests in FILE, and read only the files that have changed since',
   },

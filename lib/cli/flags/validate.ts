@@ -1,4 +1,5 @@
 // What each mode asks of its flags and operands together. No work starts until all of it holds.
+import { resolve } from 'node:path';
 import { resolveName } from '../../core/algorithms/names';
 import { checkMessageCount } from '../../core/algorithms/registry';
 import { hash } from '../../core/hash';
@@ -41,6 +42,9 @@ function sum(line: CommandLine): { algorithms: string[] } {
   const { flags, parameters, operands } = line;
   if (flags.json && flags.zero) throw new UsageError('--json does not go with --zero');
   if (flags.update !== undefined) checkUpdate(line);
+  const list = flags.update ?? flags.output;
+  if (flags.cache === '' || (flags.cache && list && resolve(flags.cache) === resolve(list)))
+    throw new UsageError('--cache needs a file of its own');
   checkChoice(flags, flags.recursive ?? flags.tree ?? false, WALK_FLAGS, '-r or --tree');
   const named = readAlgorithms(flags);
   const algorithms = named.length === 0 ? [flags.sfv ? 'crc32' : 'meow'] : named;

@@ -11,7 +11,8 @@ import { identify } from '../files/paths';
 import { CREATE, MAY_FSYNC, TEMPORARY_NAME, temporaryBeside } from '../files/replacing';
 import type { DigestCache } from './types';
 
-const MAGIC = 'meowh cache\0';
+/** No text starts with the first byte, so a short one cannot pass for a cache that was cut. */
+const MAGIC = '\x93meowh cache';
 const VERSION = 1;
 const HEAD_SIZE = MAGIC.length + 4;
 const [CHECKSUM, CHECKSUM_SIZE] = ['xxh128', 16] as const;
@@ -19,7 +20,7 @@ const [CHECKSUM, CHECKSUM_SIZE] = ['xxh128', 16] as const;
 const PIECE_SIZE = 512 * 1024;
 
 function head(): Buffer {
-  const bytes = Buffer.alloc(HEAD_SIZE, MAGIC);
+  const bytes = Buffer.alloc(HEAD_SIZE, MAGIC, 'latin1');
   bytes.writeUInt32LE(VERSION, MAGIC.length);
   return bytes;
 }
@@ -63,6 +64,13 @@ function realPathIfAny(path: string): string | undefined {
   }
 }
 
+/** Unlike a real path, this needs no file at the end. Opening the path has shown that it has no loop. */
+async function behindLinks(path: string): Promise<string> {
+  const target = await fs.readlink(fromByteText(path), 'latin1').catch(ignore);
+  if (target === undefined) return path;
+  return behindLinks(isAbsolute(target) ? target : `${dirname(path)}/${target}`);
+}
+
 export class CacheFile {
   /** Byte text. It is absolute, so that a change of the working folder does not move the cache. */
   readonly #path: string;
@@ -96,8 +104,8 @@ export class CacheFile {
   async write(cache: NativeCache): Promise<void> {
     // Another file may have taken the cache's place since it was read.
     const mode = await this.#withOpen((_, stats) => stats.mode & 0o777);
-    if (mode === undefined) await fs.mkdir(fromByteText(dirname(this.#path)), { recursive: true });
-    const path = mode === undefined ? this.#path : realPath(this.#path);
+    const path = await behindLinks(this.#path);
+    if (mode === undefined) await fs.mkdir(fromByteText(dirname(path)), { recursive: true });
     const temporary = temporaryBeside(path);
     const file = await fs.open(temporary, CREATE, mode);
     try {

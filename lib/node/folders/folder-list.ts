@@ -15,7 +15,7 @@ export class FolderList {
   readonly #lists: ListDigest[];
   readonly #entries: DirectoryEntry<AnyDigests>[] | undefined;
   /** The walk is ahead of the hashing, so its links wait here for the files that come before them. */
-  readonly #links: { relative: string; text: string }[] = [];
+  readonly #links: { relative: string; size: number; digests: HexDigests }[] = [];
   #files = 0;
   #size = 0;
 
@@ -31,7 +31,9 @@ export class FolderList {
   }
 
   expectLink(relative: string, text: string): void {
-    this.#links.push({ relative, text });
+    const bytes = Buffer.from(text, 'latin1');
+    const digests = this.names.map((name) => [name, hash(name, bytes, this.parameters)] as const);
+    this.#links.push({ relative, size: bytes.length, digests: Object.fromEntries(digests) });
   }
 
   /** Returns whether it is time to call `flush`. */
@@ -60,11 +62,8 @@ export class FolderList {
     const later = this.#links.findIndex(
       ({ relative }) => before !== undefined && relative > before,
     );
-    for (const { relative, text } of this.#links.splice(0, later < 0 ? Infinity : later)) {
-      const bytes = Buffer.from(text, 'latin1');
-      const digests = this.names.map((name) => [name, hash(name, bytes, this.parameters)] as const);
-      this.#addLine(relative, bytes.length, Object.fromEntries(digests), true);
-    }
+    for (const { relative, size, digests } of this.#links.splice(0, later < 0 ? Infinity : later))
+      this.#addLine(relative, size, digests, true);
   }
 
   #addLine(relative: string, size: number, digests: HexDigests, isLink: boolean): boolean {

@@ -39,7 +39,7 @@ struct FileStatus {
   FileKind kind = FileKind::kStream;
   uint64_t size = 0;
   // When its bytes last changed, and when anything about it did, in nanoseconds since 1970. A
-  // program can set the first, but not the second.
+  // program can set the first, but only on Windows the second.
   uint64_t modified = 0, changed = 0;
   // Together these tell it from any other file. The inode is zero where it is not known.
   uint64_t device = 0, inode = 0;
@@ -65,6 +65,11 @@ class File {
   static File temporary(const std::string& directory);
   // Looks without opening, which a FIFO's writer would notice. Empty on any failure.
   static std::optional<FileStatus> peek(const std::string& path);
+#ifdef _WIN32
+  static constexpr bool kPeekTellsInode = false;
+#else
+  static constexpr bool kPeekTellsInode = true;
+#endif
 
   bool isOpen() const { return handle_ != kClosed; }
   FileStatus status() const;

@@ -218,8 +218,7 @@ bool File::showsChanges() const {
 #elif defined(__APPLE__)
   struct statfs info;
   if (fstatfs(static_cast<int>(handle_), &info) != 0) return false;
-  const std::string type = info.f_fstypename;
-  return type == "apfs" || type == "hfs";
+  return std::string(info.f_fstypename) == "apfs";
 #else
   return false;
 #endif

@@ -49,7 +49,7 @@ void BatchJob::release() noexcept {
 }
 
 std::optional<uint64_t> BatchJob::take(size_t index, Group& group) {
-  if (cache_ && expectsHit_) {
+  if (cache_ && expectsHit_ && File::kPeekTellsInode) {
     const std::optional<FileStatus> status = File::peek(paths_[index]);
     if (status && recall(*status, index)) return status->size;
   }

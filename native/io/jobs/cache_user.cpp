@@ -38,8 +38,9 @@ bool CacheUser::recall(const FileStatus& status, Digests& digests, size_t index,
 
 bool CacheUser::isSettled(const File& file, const FileStatus& status) {
   if (recipes_.empty() || status.kind != FileKind::kRegular || status.inode == 0) return false;
-  if (status.changed == 0 || std::max(status.modified, status.changed) >= settledBefore_)
-    return false;
+  // A time in whole seconds is most often a constant, which a tool has put into an image.
+  if (status.changed % 1000000000 == 0) return false;
+  if (std::max(status.modified, status.changed) >= settledBefore_) return false;
   if (std::exchange(lastDevice_, status.device) != status.device)
     lastDeviceShowsChanges_ = file.showsChanges();
   return lastDeviceShowsChanges_;

@@ -74,7 +74,7 @@ export class Audit {
     const options = { ...parameters, concurrency: flags.jobs };
     const hashing = { algorithms, options, partSize: flags['part-size'] };
     for await (const run of hashPaths(hashing, files))
-      for (const { path, digest = {} } of run)
-        yield { path, status: 'added', movedFrom: this.#moves.sourceOf(path, digest) };
+      for (const result of run)
+        yield { path: result.path, status: 'added', movedFrom: this.#moves.sourceOf(result) };
   }
 }

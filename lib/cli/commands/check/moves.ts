@@ -2,8 +2,10 @@ import { basename } from 'node:path';
 import { resolveName } from '../../../core/algorithms/names';
 import { suitedTo } from '../../../lists/candidates';
 import type { ChecksumEntry } from '../../../lists/items';
+import { splitPartCount } from '../../../lists/part-counts';
 import { fromByteText, toByteText } from '../../../text/byte-text';
 import type { Parameters } from '../../flags/table';
+import type { Result } from '../hashing';
 
 /** The digests of the files that are missing, by which an added file may be known again. */
 export class Moves {
@@ -29,9 +31,14 @@ export class Moves {
   }
 
   /** Of several missing files with these bytes, one with the same last name is the likeliest. */
-  sourceOf(path: string | Buffer, digests: Record<string, string>): string | Buffer | undefined {
-    const [twins] = Object.values(digests).flatMap((digest) => this.#missing.get(digest) ?? []);
-    const source = twins?.get(basename(toByteText(path))) ?? twins?.values().next().value;
+  sourceOf({ path, size, digest = {} }: Result): string | Buffer | undefined {
+    const [twins] = Object.values(digest).flatMap(
+      (hex) => this.#missing.get(splitPartCount(hex)?.digest ?? hex) ?? [],
+    );
+    // All empty files are alike, so only its name can tell one.
+    const source =
+      twins?.get(basename(toByteText(path))) ??
+      (size === 0 ? undefined : twins?.values().next().value);
     return source === undefined ? undefined : fromByteText(source);
   }
 }

@@ -1,14 +1,16 @@
 // meowsum --update: the old list's bytes stay as they are, and new lines follow them.
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { nameOf, resolveName } from '../../../core/algorithms/names';
 import type { ChecksumEntry } from '../../../lists/items';
 import type { ListOptions } from '../../../lists/parse';
 import { fromByteText, toByteText } from '../../../text/byte-text';
 import type { Command } from '../../flags/validate';
 import { describeError, failureAt } from '../../output/failures';
-import { print } from '../../output/print';
+import { print, warn } from '../../output/print';
 import type { Path, Printer } from '../../output/printers';
 import { entriesOf, type OldList, readOldList } from './old-list';
+
+const SIGNATURES = ['.asc', '.sig', '.gpg', '.minisig'];
 
 /** A list that does not exist yet is an empty one. */
 function bytesOf(path: string | Buffer): Buffer {
@@ -108,6 +110,10 @@ export class ListUpdate implements Printer {
         throw new Error('a new line would not be read as it is meant');
       if (!bytesOf(this.path).equals(bytes)) throw new Error('it has changed meanwhile');
     });
+    const signature = SIGNATURES.map((ending) =>
+      Buffer.concat([Buffer.from(this.path), Buffer.from(ending)]),
+    ).find(existsSync);
+    if (signature) warn(signature, 'this signature is of the old list, and must be made again');
     print(whole);
     return true;
   }

@@ -1,15 +1,16 @@
 // What --update must know of its list. It throws for one that cannot be extended faithfully.
 import { nameOf, resolveName } from '../../../core/algorithms/names';
+import { checkMessageCount } from '../../../core/algorithms/registry';
 import { listOf } from '../../../core/checks';
 import type { ChecksumEntry } from '../../../lists/items';
 import { readListName } from '../../../lists/list-name';
 import { Locator } from '../../../lists/locate';
 import { type ListOptions, parseChecksumList } from '../../../lists/parse';
-import { verifyChecksumList } from '../../../lists/verify';
 import { toByteText } from '../../../text/byte-text';
 import type { Command } from '../../flags/validate';
 import { ListedFiles } from '../listed-files';
 import { gives, type Style, styleOf, stylesFor } from './styles';
+import { tryOldLines } from './trial';
 
 export interface OldList {
   entries: ChecksumEntry[];
@@ -41,13 +42,6 @@ function filesOf(entries: ChecksumEntry[]): ListedFiles {
   return files;
 }
 
-/** Only a file that still matches its line can tell an algorithm that nothing names. */
-async function findAlgorithm(bytes: Buffer, options: ListOptions): Promise<string> {
-  for await (const result of verifyChecksumList([bytes], options))
-    if (result.kind === 'ok' && result.candidates) return result.algorithm;
-  throw new Error('nothing names its algorithm, and none of its files matches; give -a');
-}
-
 function stylesOfEmptyList({ flags, algorithms }: Command<'sum'>): Map<string, Style> {
   const { algorithm, layout } = readListName(flags.update ?? '');
   const names = flags.algorithm || flags.sfv || !algorithm ? algorithms : [algorithm];
@@ -63,21 +57,21 @@ export async function readOldList(
   options: ListOptions,
   command: Command<'sum'>,
 ): Promise<OldList> {
-  const { flags, parameters, algorithms } = command;
+  const { flags, algorithms } = command;
   const entries = await entriesOf(bytes, options);
   const text = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
   const ending = flags.zero ? '\0' : /\r\n[^\n]*$/.test(text.slice(-4096)) ? '\r\n' : '\n';
   const files = filesOf(entries);
   if (entries.length === 0) return { entries, files, ending, styles: stylesOfEmptyList(command) };
 
-  const unnamed = entries.filter(({ candidates }) => candidates);
-  if (unnamed.some(({ digest }) => digest.length !== unnamed[0]?.digest.length))
-    throw new Error('its digests have several sizes, and nothing names their algorithms');
-  const found = unnamed.length !== 0 && (await findAlgorithm(bytes, { ...parameters, ...options }));
+  for (const { algorithm } of entries) checkMessageCount(resolveName(algorithm).algorithm, 2);
+  const found = await tryOldLines(bytes, options, command);
   const lines = text.split(flags.zero ? '\0' : /\r?\n/);
   const styles = new Map<string, Style>();
   for (const entry of entries) {
-    const algorithm = (entry.candidates && found) || entry.algorithm;
+    const algorithm = entry.candidates ? found : entry.algorithm;
+    if (algorithm === undefined || entry.candidates?.includes(algorithm) === false)
+      throw new Error(`nothing names the algorithm of line ${entry.line}; give -a`);
     const fits = (style?: Style): boolean =>
       !!style && gives(style, entry, lines[entry.line - 1] ?? '');
     // A digest without letters fits either case, so a style stays for as long as it fits.
