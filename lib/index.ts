@@ -23,7 +23,6 @@ export type {
   FileResult,
   FilesOptions,
   FileSource,
-  Parts,
   PartsOptions,
 } from './node/jobs/types';
 

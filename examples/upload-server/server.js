@@ -1,14 +1,14 @@
 // Stores uploads under their SHA-256, and keeps only those that have the digests they claim to:
 //   node examples/upload-server/server.js FOLDER [PORT]
 //   curl -T file -H "Content-MD5: $(openssl md5 -binary file | base64)" http://127.0.0.1:8080/
-//   curl -T file http://127.0.0.1:8080/$(meowsum -a sha256 file | cut -c1-64)
+//   curl -T file -H "Content-Digest: sha-256=:$(openssl sha256 -binary file | base64):" http://127.0.0.1:8080/
 const { randomUUID } = require('node:crypto');
 const { createWriteStream } = require('node:fs');
 const { rename, rm } = require('node:fs/promises');
 const { createServer } = require('node:http');
 const { join } = require('node:path');
 const { pipeline } = require('node:stream/promises');
-const { createHashStream } = require('meowh');
+const { createHashStream, digestsFromHeaders } = require('meowh');
 
 /**
  * @param {import('node:http').IncomingMessage} request
@@ -17,15 +17,16 @@ const { createHashStream } = require('meowh');
  */
 async function store(request, folder) {
   if (request.method !== 'PUT') return [405, 'Use PUT'];
-  const md5 = request.headers['content-md5'];
-  const sha256 = /^\/([0-9a-f]{64})$/.exec(request.url ?? '')?.[1];
-  let tap;
+  // The headers are the client's, so a fault in them is an answer, and never a crash.
+  let expected;
   try {
-    const expected = { ...(md5 !== undefined && { md5: String(md5) }), ...(sha256 && { sha256 }) };
-    tap = createHashStream(['md5', 'sha256'], { expected });
-  } catch {
-    return [400, 'Send a valid Content-MD5, or PUT to /<SHA-256 in hex>'];
+    expected = digestsFromHeaders(request.headers);
+  } catch (error) {
+    return [400, /** @type {Error} */ (error).message];
   }
+  const names = Object.keys(expected);
+  if (names.length === 0) return [400, 'Send a digest, such as Content-Digest or Content-MD5'];
+  const tap = createHashStream([...new Set(['sha256', ...names])], { expected });
 
   // The upload gets its real name only once it is verified, so no one can read a wrong one.
   const partial = join(folder, `${randomUUID()}.partial`);
@@ -40,7 +41,7 @@ async function store(request, folder) {
     await rm(partial, { force: true });
     const { code, message } = /** @type {NodeJS.ErrnoException} */ (error);
     if (code !== 'ERR_MEOWH_VERIFICATION_FAILED') throw error;
-    return [422, message];
+    return [400, message];
   }
 }
 

@@ -174,6 +174,8 @@ export interface Backend {
   releaseHasher(handle: number): void;
   sweepHashers(count: number): number;
   update(handle: number, message: Message): void;
+  /** Gives each hasher its piece. They are of one algorithm. Only a back end without a pool has this. */
+  updateInLanes?(handles: number[], pieces: View[]): void;
   digest(handle: number, target: Target): string | undefined;
   squeeze(handle: number, target: Target, size: number): string | undefined;
   restart(handle: number): void;

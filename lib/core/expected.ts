@@ -4,8 +4,11 @@ import { callBackend } from './backend';
 import { checkUnsigned } from './checks';
 import { invalidArgument, rangeError, show } from './errors';
 import { backend } from './host';
+import { digestsInValue } from './http/values';
 import { checkInputEncoding, decodeText, isBinary, toBytes, viewOf } from './input';
 import { encode, MAX_BIGINT_SIZE } from './output';
+import { looksLikeParts, unquoted } from './parts/counts';
+import { fromBase64 } from './strict-base64';
 
 /** The digest that an expected one is compared with. */
 export interface Subject {
@@ -14,7 +17,6 @@ export interface Subject {
 }
 
 const HEX = /^(?:[\da-f]{2})*$/i;
-const BASE64 = /^[\w+/-]+={0,2}$/;
 /**
  * Matches a labelled digest: Subresource Integrity (`sha256-BASE64`, with any options) or OCI
  * (`sha256:HEX`).
@@ -22,15 +24,6 @@ const BASE64 = /^[\w+/-]+={0,2}$/;
 const LABELLED = /^(?:([a-z\d]+)-([\w+/-]+={0,2})(?:\?.*)?|([\w+./-]+):([\da-f]+))$/i;
 /** Real base64 of this length or more is too unlikely to consist of hex digits alone. */
 const MIN_SURE_HEX_LENGTH = 32;
-
-function fromBase64(text: string): Uint8Array | undefined {
-  if (!BASE64.test(text) || text.length % 4 === 1) return undefined;
-  if (text.endsWith('=') && text.length % 4 !== 0) return undefined;
-  const bytes = decodeText(text, 'base64', 'The digest');
-  // Decoding drops the last character's spare bits, which would let a changed digest pass.
-  const plain = text.replace(/=+$/, '').replaceAll('+', '-').replaceAll('/', '_');
-  return encode(bytes, 'base64url') === plain ? bytes : undefined;
-}
 
 function readPlain(text: string, size: number): Uint8Array | undefined {
   const hex = HEX.test(text) ? decodeText(text, 'hex', 'The digest') : undefined;
@@ -50,11 +43,25 @@ function labelOf(name: string): string | undefined {
  * `text` has labels at all.
  */
 function readLabelled(text: string, name: string, subject: Subject): Uint8Array[] | undefined {
-  const entries = text.split(/\s+/).flatMap((token) => {
+  const tokens = text.split(/\s+/).flatMap((token) => {
     const [, sriLabel, base64 = '', ociLabel, hex] = LABELLED.exec(token) ?? [];
     const label = labelOf(sriLabel ?? ociLabel ?? '');
-    return label === undefined ? [] : [{ label, base64, hex }];
+    return label === undefined
+      ? []
+      : [
+          {
+            label,
+            read: () => (hex === undefined ? fromBase64(base64) : decodeText(hex, 'hex', name)),
+          },
+        ];
   });
+  const entries =
+    tokens.length !== 0
+      ? tokens
+      : Array.from(digestsInValue(text, name), ([algorithm, bytes]) => ({
+          label: labelOf(algorithm),
+          read: () => bytes,
+        }));
   if (entries.length === 0) return undefined;
   const wanted = labelOf(subject.algorithmName) ?? subject.algorithmName;
   const own = entries.filter(({ label }) => label === wanted);
@@ -65,8 +72,8 @@ function readLabelled(text: string, name: string, subject: Subject): Uint8Array[
       `${name} is a digest of ${labels}, but the algorithm is ${wanted}`,
     );
   }
-  return own.map(({ base64, hex }) => {
-    const bytes = hex === undefined ? fromBase64(base64) : decodeText(hex, 'hex', name);
+  return own.map(({ read }) => {
+    const bytes = read();
     if (bytes) return bytes;
     throw rangeError('ERR_MEOWH_MALFORMED_INPUT', `${name} is not valid base64 after "${wanted}-"`);
   });
@@ -92,14 +99,19 @@ export function readDigests(
   if (typeof value !== 'string') throw invalidArgument(name, value, 'a digest, as text or bytes');
   const given = checkInputEncoding(encoding);
   if (given) return [toBytes(value, given, name)];
-  const text = value.trim();
+  const text = unquoted(value);
   const plain = readPlain(text, subject.digestSize);
+  if (looksLikeParts(text) && plain?.length !== subject.digestSize)
+    throw rangeError(
+      'ERR_MEOWH_MALFORMED_INPUT',
+      `${name} is ${show(value)}, a digest of parts, which hashParts checks`,
+    );
   if (plain && (plain.length === subject.digestSize || !text.includes('-'))) return [plain];
   const digests = readLabelled(text, name, subject) ?? (plain && [plain]);
   if (digests) return digests;
   throw rangeError(
     'ERR_MEOWH_MALFORMED_INPUT',
-    `${name} is ${show(value)}, which is not valid hex or base64 of ${subject.digestSize} bytes, nor of the form sha256-BASE64 or sha256:HEX`,
+    `${name} is ${show(value)}, which is not valid hex or base64 of ${subject.digestSize} bytes, nor of the form sha256-BASE64 or sha256:HEX, nor the value of a digest header`,
   );
 }
 
@@ -144,6 +156,8 @@ export interface Mismatch {
   algorithm: string;
   expected: unknown;
   allowed: Uint8Array[];
+  /** What is known to be wrong, which says more than the digests would. */
+  cause?: string | undefined;
   /** This is undefined for a keyed digest, which must not be revealed. */
   found: { digest: Uint8Array; result: unknown } | undefined;
 }
@@ -153,6 +167,7 @@ export function mismatchError({
   algorithm,
   expected,
   allowed,
+  cause,
   found,
 }: Mismatch): VerificationError {
   const hexOf = (bytes: Uint8Array): string => encode(bytes.subarray(0, 128), 'hex') as string;
@@ -160,7 +175,9 @@ export function mismatchError({
     ? `: it has ${hexOf(found.digest)}, not ${allowed.slice(0, 4).map(hexOf).join(' or ')}`
     : '';
   return Object.assign(
-    new Error(`${what} does not have the expected ${algorithm} digest${detail}`),
+    new Error(
+      `${what} does not have the expected ${algorithm} digest${cause ? `: ${cause}` : detail}`,
+    ),
     { code: 'ERR_MEOWH_VERIFICATION_FAILED' as const, algorithm, expected },
     found && { actual: found.result },
   );

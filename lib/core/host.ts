@@ -20,7 +20,7 @@ export interface Destination {
   readonly _writableState?: { sync?: boolean; length?: number };
 }
 
-/** The outline of the class Plan, which is built on the host and so cannot be imported here. */
+/** The outline of the class Engines, which is built on the host and so cannot be imported here. */
 interface Planned {
   readonly handles: number[];
   readonly lacksLength: boolean;

@@ -8,6 +8,7 @@ import {
 } from '../core/algorithms/names';
 import { allowsBits } from '../core/algorithms/registry';
 import { listOf } from '../core/checks';
+import { looksLikeParts } from '../core/parts/counts';
 import { usualAlgorithms } from './candidates';
 import { CKSUM_NAMES } from './cksum-names';
 import { decodeDigest, isDate } from './digest-text';
@@ -20,7 +21,6 @@ import {
   type Problem,
   unknownAlgorithm,
 } from './layouts/layout';
-import { looksLikeParts } from './part-counts';
 
 interface Identified extends Pick<Doubts, 'unlessAbsent'> {
   algorithm: string;

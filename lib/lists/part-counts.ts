@@ -1,5 +1,6 @@
-// A digest of parts, such as S3's ETag, is followed by a hyphen and their count.
+// Lists whose digests are of parts, and end in their count.
 import type { Progress } from '../core/jobs/types';
+import { describeMisfit } from '../core/parts/counts';
 import { hashParts } from '../node/files/hash-parts';
 import type { FileResult, FilesOptions, FileSource } from '../node/jobs/types';
 import type { Line } from '../text/lines';
@@ -9,19 +10,9 @@ import { STANDARD_INPUT } from './standard-input';
 const IN_PLAIN_LINE = /(?<=^\\?[\w+/=]+)-(\d{1,15})(?= )/;
 const IN_TAGGED_LINE = /(?<=\) = [\w+/=]+)-(\d{1,15})$/;
 
-/** The file has another number of parts than its digest. */
+/** Says that the file has another number of parts than its digest. */
 export interface Misfit {
-  partCounts: { listed: number; actual: number };
-}
-
-export function splitPartCount(text: string): { digest: string; partCount: number } | undefined {
-  const [, digest, count] = /^(.+)-(\d{1,15})$/.exec(text) ?? [];
-  return digest === undefined ? undefined : { digest, partCount: Number(count) };
-}
-
-/** A shorter run of hex digits, with a hyphen and a number, could well be base64url. */
-export function looksLikeParts(text: string): boolean {
-  return /^[\da-f]{32,}-\d+$/i.test(text);
+  misfit: string;
 }
 
 /** Lets the usual reader take a list of such digests, by keeping the counts aside. */
@@ -49,8 +40,8 @@ export class PartCounts {
   }
 
   misfit(line: number, size: number): Misfit | undefined {
-    const [listed = 0, actual] = [this.#counts.get(line), Math.ceil(size / this.partSize)];
-    return listed === actual ? undefined : { partCounts: { listed, actual } };
+    const misfit = describeMisfit({ size, partSize: this.partSize }, this.#counts.get(line) ?? 0);
+    return misfit === undefined ? undefined : { misfit };
   }
 
   /** As `hashFiles`. One read serves all the lines that name standard input. */

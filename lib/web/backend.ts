@@ -51,6 +51,7 @@ const ROLES: Record<keyof RawBackend, Roles> = {
   squeeze: { output: 1 },
   sweepHashers: {},
   update: { message: 1 },
+  updateInLanes: {},
   wipeKeyTraces: {},
 };
 

@@ -1,11 +1,11 @@
 // WebAssembly has no pool, so a message is hashed on the calling thread.
 import type { Feed, Outlook } from '../core/host';
 import { piecesOf, type View } from '../core/input';
-import type { Plan } from '../core/jobs/plan';
+import type { Engines } from '../core/jobs/engines';
 import { sourceOf } from '../core/streams/sources';
 import { PIECE_SIZE } from './machine';
 
-export function openFeed(plan: Plan, { length }: Outlook): Feed {
+export function openFeed(plan: Engines, { length }: Outlook): Feed {
   const { engines, lacksLength } = plan;
   const update = (bytes: View): undefined => {
     for (const engine of engines) engine.update(bytes);

@@ -1,5 +1,8 @@
 #include "core/hasher.h"
 
+#include "core/lane_scheduler.h"
+#include "core/lane_update.h"
+
 #include <string>
 
 #include "core/error.h"
@@ -42,14 +45,38 @@ Hasher::Hasher(const Hasher& other)
   if (other.provider_) provider_ = other.provider_->clone();
 }
 
-void Hasher::update(Bytes input) {
+void Hasher::requireRoomFor(size_t size) const {
   requireOpenMessage();
   requireAbsorbing("absorb");
   if (nonce_ == Nonce::kSealed) failNonceReuse();
-  checkLengthSoFar(*parameters_, absorbed_ + input.size);
+  checkLengthSoFar(*parameters_, absorbed_ + size);
+}
+
+void Hasher::update(Bytes input) {
+  requireRoomFor(input.size);
   const KeyedScope scope(*parameters_, input.size);
   provider_->update(input);
   absorbed_ += input.size;
+}
+
+void Hasher::updateInLanes(Span<Hasher* const> hashers, Span<const Bytes> pieces) {
+  for (size_t i = 0; i < hashers.size; ++i) hashers[i]->requireRoomFor(pieces[i].size);
+  while (!hashers.empty()) {
+    Hasher& first = *hashers[0];
+    const std::optional<LaneKernel> kernel = laneKernelFor(first.parameters(), hashers.size);
+    if (!kernel) {
+      hashers.take(1)[0]->update(pieces.take(1)[0]);
+      continue;
+    }
+    LaneUpdate updates[kMaxLanes];
+    size_t count = 0;
+    for (Hasher* const hasher : hashers.take(kernel->lanes)) {
+      hasher->absorbed_ += pieces[0].size;
+      updates[count++] = {hasher->provider_.get(), pieces.take(1)[0]};
+    }
+    const KeyedScope scope(first.parameters());
+    meowh::updateInLanes(*kernel, first.blockSize(), {updates, count});
+  }
 }
 
 void Hasher::digest(MutableBytes output) {

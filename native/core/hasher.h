@@ -22,6 +22,8 @@ class Hasher {
   size_t blockSize() const { return parameters_->base().blockSize(parameters_->size); }
 
   void update(Bytes input);
+  // Gives each of several hashers its piece. Their parameters may differ only in the total length.
+  static void updateInLanes(Span<Hasher* const> hashers, Span<const Bytes> pieces);
   // Writes the digest so far, and leaves the message open. `output` has parameters().size bytes.
   void digest(MutableBytes output);
   void squeeze(MutableBytes output);
@@ -45,6 +47,7 @@ class Hasher {
   // Two tags under one nonce reveal a one-time key, so no input may follow a tag.
   enum class Nonce : uint32_t { kFresh, kSealed, kSpent };
 
+  void requireRoomFor(size_t size) const;
   void requireProvider() const;
   void requireOpenMessage() const;
   void requireWholeMessage() const;

@@ -15,7 +15,20 @@ Value replace(const Call& call) {
   return nullptr;
 }
 
-constexpr Export kExports[] = {{"replaceHasher", entryPoint<replace, 2>}};
+Value updateInLanes(const Call& call) {
+  std::vector<Hasher*> hashers;
+  std::vector<Bytes> pieces;
+  for (const Value handle : call.elements(call[0], "The hashers", kMaxLanes))
+    hashers.push_back(&call.instance().hashers.at(call, handle));
+  for (const Value piece : call.elements(call[1], "The pieces", kMaxLanes))
+    pieces.push_back(call.bytes(piece, "Each piece"));
+  if (pieces.size() != hashers.size()) failArgument("The pieces", "as many as the hashers");
+  Hasher::updateInLanes(hashers, pieces);
+  return nullptr;
+}
+
+constexpr Export kExports[] = {{"replaceHasher", entryPoint<replace, 2>},
+                               {"updateInLanes", entryPoint<updateInLanes, 2>}};
 
 }  // namespace
 

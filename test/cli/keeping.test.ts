@@ -228,8 +228,8 @@ describe('--part-size', () => {
   });
 
   test.each([
-    [`${etag}-4  abcde\n`, 2, /is of 4 parts, but at this --part-size the file has 3/],
-    [`${etag}-3  abcde\n`, 5, /the file has 1/],
+    [`${etag}-4  abcde\n`, 2, /a count of 4, but parts of 2 bytes make 3; no part size/],
+    [`${etag}-3  abcde\n`, 5, /make 1; that takes a part size from 2 to 2 bytes/],
     [`${md5('')}-3  abcde\n`, 2, /did NOT match/],
     [`${etag}-3  abcde\n${etag}  abcde\n`, 2, /no count of parts/],
   ])('-c fails %j', (input, size, cause) => {

@@ -27,19 +27,23 @@ const md5Of = (bytes) => ({
   'Content-MD5': Buffer.from(nodeDigest('md5', bytes), 'hex').toString('base64'),
 });
 
-test('a wrong digest is rejected, and nothing is kept', async () => {
-  expect([await put(digest, content.subarray(1)), await put('..', content.subarray(0, 9))]).toEqual(
-    [422, 400],
-  );
-  expect([
-    await put('a', content, md5Of('other')),
-    await put('a', 'x', { 'Content-MD5': '?' }),
-  ]).toEqual([422, 400]);
+const claim = { 'Content-Digest': `sha-256=:${Buffer.from(digest, 'hex').toString('base64')}:` };
+
+test.each([
+  ['missing', {}],
+  ['malformed', { 'Content-MD5': '?' }],
+  ['wrong', md5Of('other')],
+  ['partly wrong', { ...claim, ...md5Of('other') }],
+])('a %s digest gets status 400, and nothing is kept', async (_, headers) => {
+  expect(await put('a', content.subarray(0, 9), headers)).toBe(400);
   expect(readdirSync(folder.path)).toEqual([]);
 });
 
 test('a broken upload leaves nothing behind', async () => {
-  const upload = request(`${origin}/${digest}`, { method: 'PUT' }).on('error', () => {});
+  const upload = request(`${origin}/${digest}`, { method: 'PUT', headers: claim }).on(
+    'error',
+    () => {},
+  );
   upload.write(content.subarray(0, 1000));
   await until(() => readdirSync(folder.path).length === 1);
   upload.destroy();
@@ -48,6 +52,8 @@ test('a broken upload leaves nothing behind', async () => {
 });
 
 test('the right digest is stored', async () => {
-  expect([await put(digest, content), await put('a', content, md5Of(content))]).toEqual([201, 201]);
+  expect([await put('a', content, claim), await put('a', content, md5Of(content))]).toEqual([
+    201, 201,
+  ]);
   expect(readFileSync(folder.at(digest)).equals(content)).toBe(true);
 });

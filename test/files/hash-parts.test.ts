@@ -100,7 +100,7 @@ onLinux.each([
 test.each([
   ['md5', undefined, 'MISSING_OPTION', /partSize/],
   ['md5', { partSize: 0 }, 'OUT_OF_RANGE', /partSize is 0/],
-  ['md5', { partSize: 9, expected: 'ab' }, 'UNSUPPORTED_OPTION', /expected/],
+  ['md5', { partSize: 9, expected: 'ab' }, 'MALFORMED_INPUT', /expected/],
   ['meow', { partSize: 9, totalLength: 9 }, 'UNSUPPORTED_OPTION', /totalLength/],
   ['poly1305_aes', { partSize: 9, ...requiredOptions('poly1305_aes') }, 'NONCE_REUSED', /nonce/],
   ['sha512', { partSize: 1 }, 'LIMIT_EXCEEDED', /partSize is too small/],

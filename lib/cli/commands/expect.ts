@@ -1,5 +1,6 @@
 // meowsum --expect DIGEST FILE
 import { matchesAny } from '../../core/expected';
+import { describeMisfit } from '../../core/parts/counts';
 import { ignore } from '../../core/promises';
 import type { WalkRules } from '../../node/folders/walk';
 import { fromByteText } from '../../text/byte-text';
@@ -7,7 +8,7 @@ import type { Command } from '../flags/validate';
 import { describeError } from '../output/failures';
 import { warn } from '../output/print';
 import { ProgressBar } from '../output/progress';
-import { describeMatch, describeMisfit, describeTried, printVerdict } from '../output/verdicts';
+import { describeMatch, describeTried, printVerdict } from '../output/verdicts';
 import { hashFolders, type Hashing, hashInput, hashPaths, type Result } from './hashing';
 import { sameFileTest } from './own-files';
 import { enterDirectory, noteKeyboard, readChoice, walk, WALK_NOTES } from './places';
@@ -46,8 +47,8 @@ export async function checkExpected(command: Command<'expect'>): Promise<boolean
     printVerdict(flags, { path, status: 'error' });
     return false;
   }
-  const count = Math.ceil(result.size / (flags['part-size'] ?? 1));
-  const misfit = partCount !== undefined && partCount !== count;
+  const cut = { size: result.size, partSize: flags['part-size'] ?? 1 };
+  const misfit = partCount !== undefined && describeMisfit(cut, partCount);
   const tried = [...allowed.keys()];
   const match = tried.find((algorithm) => {
     const digest = Buffer.from(result.digest[algorithm] ?? '', 'hex');
@@ -55,7 +56,7 @@ export async function checkExpected(command: Command<'expect'>): Promise<boolean
   });
   printVerdict(flags, { path, status: match ? 'ok' : 'changed' });
   if (flags.status || (match && flags.quiet)) return match !== undefined;
-  if (misfit) warn(path, describeMisfit({ listed: partCount, actual: count }));
+  if (misfit) warn(path, misfit);
   else if (!isNamed)
     warn(`nothing names the algorithm; ${match ? describeMatch(match) : describeTried(tried)}`);
   else if (!match) warn('WARNING', `the ${tried.join()} digest did NOT match`);

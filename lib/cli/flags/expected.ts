@@ -1,9 +1,10 @@
 // Reads the digest of --expect, and finds its algorithm.
 import { findName, nameOf, resolveName } from '../../core/algorithms/names';
 import { readExpected } from '../../core/expected';
+import { digestsInValue } from '../../core/http/values';
+import { looksLikeParts, splitPartCount, unquoted } from '../../core/parts/counts';
 import { usualAlgorithms } from '../../lists/candidates';
 import { decodeDigest } from '../../lists/digest-text';
-import { looksLikeParts, splitPartCount } from '../../lists/part-counts';
 import type { Flags } from './table';
 import { UsageError } from './usage-error';
 
@@ -11,25 +12,28 @@ const MAX_CHECKSUM_SIZE = 8;
 
 /** With --part-size, the digest ends in a hyphen and the count of the parts. */
 export function splitExpected(flags: Flags): { digest: string; partCount: number | undefined } {
-  const digest = (flags.expect ?? '').trim();
-  const bare = digest.replace(/^"(.*)"$/, '$1');
+  const digest = unquoted(flags.expect ?? '');
   if (flags['part-size'] === undefined) {
-    if (!looksLikeParts(bare)) return { digest, partCount: undefined };
+    if (!looksLikeParts(digest)) return { digest, partCount: undefined };
     throw new UsageError('--expect has a count of parts; give their size with --part-size');
   }
-  const split = splitPartCount(bare);
+  const split = splitPartCount(digest);
   if (split) return split;
   throw new UsageError(
     'with --part-size, --expect is DIGEST-COUNT; an ETag without a count is of the whole file',
   );
 }
 
-/** The algorithm of `sha256-BASE64` or `sha256:HEX`. Of several, the longest counts, as in a browser. */
+/** The algorithm that the digest names itself. Of several, the longest counts, as in a browser. */
 export function labelOf(digest: string): string | undefined {
   const labels = digest.split(/\s+/).flatMap((token) => {
     const [, oci, sri] = /^(?:([\w+./-]+):|([a-z\d]+)-)/i.exec(token) ?? [];
     return findName(oci ?? sri ?? '') ?? [];
   });
+  if (labels.length === 0)
+    labels.push(
+      ...Array.from(digestsInValue(digest, '--expect').keys(), (name) => resolveName(name)),
+    );
   const [longest] = labels.sort((a, b) => b.size - a.size);
   return longest && nameOf(longest);
 }

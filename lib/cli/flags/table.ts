@@ -204,7 +204,7 @@ const CHECKING = {
   expect: {
     value: anyText('DIGEST'),
     modes: ['expect'],
-    help: 'check one FILE, or with --tree a folder, against hex, base64, sha256-BASE64 or sha256:HEX',
+    help: 'check one FILE, or with --tree a folder, against hex, base64, sha256-BASE64, sha256:HEX or the value of an HTTP header',
   },
   audit: {
     value: DIR,

@@ -1,7 +1,6 @@
 // What -c, --audit and --expect say about a file.
 import { resolveName } from '../../core/algorithms/names';
 import { listOf } from '../../core/checks';
-import type { Misfit } from '../../lists/part-counts';
 import { escapeName } from '../../text/checksum-line';
 import { toByteText } from '../../text/byte-text';
 import type { Flags } from '../flags/table';
@@ -57,11 +56,6 @@ export function printVerdict(flags: Flags, verdict: Verdict): void {
 
 export function endVerdicts(flags: Flags): void {
   if (flags.json && !flags.status) verdicts.end();
-}
-
-/** A wrong --part-size would otherwise look like a changed file. */
-export function describeMisfit({ listed, actual }: Misfit['partCounts']): string {
-  return `the digest is of ${plural(listed, 'part', 'parts')}, but at this --part-size the file has ${actual}`;
 }
 
 export function isCryptographic(algorithm: string): boolean {

@@ -1,8 +1,9 @@
 // The option `expected` of the functions that hash one message.
 import { findName, nameOf } from '../algorithms/names';
 import { listOf } from '../checks';
-import { invalidArgument, show, typeError } from '../errors';
+import { invalidArgument, rangeError, show, typeError } from '../errors';
 import { matchesAny, mismatchError, readExpected, type Subject } from '../expected';
+import { type Cut, describeMisfit, splitPartCount } from '../parts/counts';
 
 /** One of a call's algorithms. */
 export interface Computed extends Subject {
@@ -27,17 +28,32 @@ function findComputed(computed: Computed[], name: string): number {
   );
 }
 
-export class Expectation {
-  readonly #checks: { index: number; allowed: Uint8Array[] }[];
+function readCounted(value: unknown, name: string): { digest: string; partCount: number } {
+  if (typeof value !== 'string')
+    throw invalidArgument(name, value, 'text of the form DIGEST-COUNT');
+  const split = splitPartCount(value);
+  if (split) return split;
+  throw rangeError(
+    'ERR_MEOWH_MALFORMED_INPUT',
+    `${name} is ${show(value)}, and not DIGEST-COUNT; an ETag without a count is of the whole, which hashFile or hashStream checks`,
+  );
+}
 
-  /** `byName` says that the call has a list of algorithms. */
+export class Expectation {
+  readonly #checks: { index: number; allowed: Uint8Array[]; partCount: number | undefined }[];
+
+  /** `byName` says that the call has a list of algorithms, and `ofParts` that each digest has a count. */
   constructor(
     private readonly expected: unknown,
     private readonly computed: Computed[],
     byName: boolean,
+    ofParts: boolean,
   ) {
-    const check = (index: number, name: string, value: unknown) =>
-      ({ index, allowed: readExpected(value, name, computed[index] as Computed) }) as const;
+    const check = (index: number, name: string, value: unknown) => {
+      const split = ofParts ? readCounted(value, name) : undefined;
+      const allowed = readExpected(split?.digest ?? value, name, computed[index] as Computed);
+      return { index, allowed, partCount: split?.partCount };
+    };
     if (!byName) {
       this.#checks = [check(0, 'expected', expected)];
       return;
@@ -54,15 +70,17 @@ export class Expectation {
   }
 
   /** `result` is what the call is about to return. */
-  verify(digests: Uint8Array[], result: unknown, what: string): void {
-    for (const { index, allowed } of this.#checks) {
+  verify(digests: Uint8Array[], result: unknown, what: string, cut?: Cut): void {
+    for (const { index, allowed, partCount } of this.#checks) {
       const digest = digests[index] as Uint8Array;
-      if (matchesAny(allowed, digest)) continue;
+      const cause = cut && partCount !== undefined ? describeMisfit(cut, partCount) : undefined;
+      if (!cause && matchesAny(allowed, digest)) continue;
       throw mismatchError({
         what,
         algorithm: (this.computed[index] as Computed).name,
         expected: this.expected,
         allowed,
+        cause,
         found: this.computed.some(({ keyed }) => keyed) ? undefined : { digest, result },
       });
     }

@@ -1,10 +1,12 @@
 import { MAX_OUTPUT_SIZE } from '../algorithms/generated';
 import { checkMessageCount } from '../algorithms/registry';
-import { configure, toSetting } from '../algorithms/spec';
+import { configure } from '../algorithms/spec';
 import { checkConcurrency, type RawOptions } from '../checks';
 import { invalidArgument, rangeError } from '../errors';
 import { NativeEngine } from '../hasher/native-engine';
 import { type AnyDigest, type AnyEncoding, checkEncoding, encode } from '../output';
+import type { Cut } from '../parts/counts';
+import { Engines } from './engines';
 import { Expectation } from './expectation';
 
 export type AnyDigests = AnyDigest | Record<string, AnyDigest>;
@@ -16,16 +18,22 @@ export function readConcurrency({ concurrency }: RawOptions): number | undefined
   return concurrency === undefined ? undefined : checkConcurrency(concurrency);
 }
 
+function namesOf(algorithms: unknown): string[] | undefined {
+  if (!Array.isArray(algorithms)) return undefined;
+  if (algorithms.length !== 0 && algorithms.length <= MAX_ALGORITHMS)
+    return Array.from(algorithms as string[]);
+  throw invalidArgument(
+    'algorithms',
+    algorithms,
+    `a name, or a list of 1 to ${MAX_ALGORITHMS} names`,
+  );
+}
+
 /**
  * What to compute of each message, and how to present it. It holds its own copy of any key, so
  * whoever makes a plan releases it when the call ends. No other code does.
  */
-export class Plan {
-  readonly engines: readonly NativeEngine[];
-  /** The bytes of one message's digests together. */
-  readonly digestSize: number;
-  /** Whether an algorithm needs the message's length first, and the options do not give it. */
-  readonly lacksLength: boolean;
+export class Plan extends Engines {
   readonly #names: string[] | undefined;
   readonly #encoding: AnyEncoding = 'hex';
   readonly #expectation: Expectation | undefined;
@@ -36,31 +44,23 @@ export class Plan {
     callOptions: readonly string[],
     allowsLaneKernel = false,
   ) {
-    if (
-      Array.isArray(algorithms) &&
-      (algorithms.length === 0 || algorithms.length > MAX_ALGORITHMS)
-    ) {
-      throw invalidArgument(
-        'algorithms',
-        algorithms,
-        `a name, or a list of 1 to ${MAX_ALGORITHMS} names`,
-      );
-    }
-    this.#names = Array.isArray(algorithms) ? Array.from(algorithms as string[]) : undefined;
+    const names = namesOf(algorithms);
     const known = ['encoding', 'signal', 'onProgress', ...callOptions];
-    this.engines = (this.#names ?? [algorithms]).map((name) =>
+    const engines = (names ?? [algorithms]).map((name) =>
       NativeEngine.create(configure(name, options, known, allowsLaneKernel)),
     );
-    this.digestSize = this.engines.reduce((sum, { size }) => sum + size, 0);
+    const { encoding, totalLength } = options;
+    super(
+      engines,
+      totalLength === undefined && engines.some(({ algorithm }) => algorithm.needsLength),
+    );
+    this.#names = names;
     if (this.digestSize > MAX_OUTPUT_SIZE) {
       throw rangeError(
         'ERR_MEOWH_LIMIT_EXCEEDED',
         `The digests have ${this.digestSize} bytes together; the limit is ${MAX_OUTPUT_SIZE}`,
       );
     }
-    const { encoding, totalLength } = options;
-    this.lacksLength =
-      totalLength === undefined && this.engines.some(({ algorithm }) => algorithm.needsLength);
     for (const { name, size } of this.engines)
       this.#encoding = checkEncoding(encoding, 'hex', name, size);
     if (!('expected' in options)) return;
@@ -70,34 +70,17 @@ export class Plan {
       digestSize: engine.size,
       keyed: engine.keyed,
     }));
-    this.#expectation = new Expectation(options['expected'], computed, this.#names !== undefined);
-  }
-
-  get handles(): number[] {
-    return this.engines.map((engine) => engine.handle);
-  }
-
-  /** The most messages that one thread hashes at once. */
-  get lanes(): number {
-    return Math.max(...this.engines.map((engine) => engine.lanes));
+    this.#expectation = new Expectation(
+      options['expected'],
+      computed,
+      names !== undefined,
+      callOptions.includes('partSize'),
+    );
   }
 
   /** Throws unless every algorithm lets one call hash this many messages. */
   checkMessageCount(count: number): void {
     for (const { algorithm } of this.engines) checkMessageCount(algorithm, count);
-  }
-
-  /** Throws if an option such as the key is missing, so that no stream is read in vain. */
-  checkComplete(): void {
-    for (const engine of this.engines) if (!engine.algorithm.needsLength) engine.update('');
-  }
-
-  /** For a message that goes through the plan's own engines. */
-  expectLength(length: number): void {
-    for (const engine of this.lacksLength ? this.engines : []) {
-      if (engine.algorithm.needsLength)
-        engine.configure(toSetting(engine.algorithm, 'totalLength', length));
-    }
   }
 
   /** Encodes the digests of one message. `digests` has each algorithm's, of all messages in turn. */
@@ -113,13 +96,9 @@ export class Plan {
   }
 
   /** Encodes the digests of a call's only message, if they are as expected. `what` names it. */
-  conclude(digests: Uint8Array[], what: string): AnyDigests {
+  conclude(digests: Uint8Array[], what: string, cut?: Cut): AnyDigests {
     const presented = this.digestsAt(digests, 0);
-    this.#expectation?.verify(digests, presented, what);
+    this.#expectation?.verify(digests, presented, what, cut);
     return presented;
-  }
-
-  release(): void {
-    for (const engine of this.engines) engine.release();
   }
 }

@@ -39,11 +39,13 @@ function openJob(plan: Plan, file: Located, reading: Reading, reused?: NativeJob
 }
 
 /** Gives a descriptor to read instead, if the file has proved to be inside an Electron archive. */
-function conclude(plan: Plan, file: Located, job: Job): Hashed | number {
+function conclude(plan: Plan, file: Located, { partSize }: Reading, job: Job): Hashed | number {
   try {
     const { sizes, digests, partDigests } = job.result();
     const what = file.path === undefined ? 'The file' : `The file '${file.path.toString()}'`;
-    return { size: sizes[0] as number, digest: plan.conclude(digests, what), partDigests };
+    const size = sizes[0] as number;
+    const cut = partSize === undefined ? undefined : { size, partSize };
+    return { size, digest: plan.conclude(digests, what, cut), partDigests };
   } catch (failure) {
     const descriptor = openInArchive(file, failure);
     if (descriptor === undefined) throw failure;
@@ -62,7 +64,7 @@ export async function readFile(
   let outcome;
   try {
     await run(job);
-    outcome = conclude(plan, file, job);
+    outcome = conclude(plan, file, reading, job);
     if (typeof outcome !== 'number') return outcome;
     return await readFile(plan, { ...file, target: outcome }, reading, run);
   } finally {
@@ -83,7 +85,7 @@ export function readFileSync(
   let outcome;
   try {
     while (!job.native.runTurn()) supervisor.poll(() => job.progress);
-    outcome = conclude(plan, file, job);
+    outcome = conclude(plan, file, reading, job);
     if (typeof outcome !== 'number') return outcome;
     return readFileSync(plan, { ...file, target: outcome }, reading, supervisor);
   } finally {

@@ -1,13 +1,13 @@
 // A message waits in a temporary file if an algorithm needs its length first, and that is unknown.
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Plan } from '../../core/jobs/plan';
+import type { Engines } from '../../core/jobs/engines';
 
 /**
  * Where the addon may keep a message. Few messages need that, so a lack of permission must not fail
  * at once. The addon is then given a file in place of a folder, in which it can create nothing.
  */
-export function spoolDirectory({ lacksLength }: Plan): string {
+export function spoolDirectory({ lacksLength }: Engines): string {
   if (!lacksLength) return '';
   const directory = tmpdir();
   const permission = process.permission as typeof process.permission | undefined;

@@ -1,5 +1,6 @@
 import type { Algorithms, Expected, JobOptions } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
+import type { PartsSettings } from '../../core/parts/types';
 import type { DigestCache } from '../cache/types';
 
 /** A path, as text, bytes or a file: URL; or an open descriptor or FileHandle, which stays open. */
@@ -26,21 +27,7 @@ export type FileOptions<
 export type PartsOptions<
   A extends Algorithms = Algorithms,
   E extends Encoding | NumberEncoding = Encoding,
-> = JobOptions<A, E> &
-  Pick<FileOptions, 'start' | 'end' | 'concurrency'> & {
-    /** The bytes of each part. The last one may have fewer. */
-    partSize: number;
-  };
-
-/** The result of `hashParts`. */
-export interface Parts<Digest = string> {
-  /** One digest for each part. An empty file has none. */
-  parts: Digest[];
-  /** The digest of the parts' raw digests, joined. */
-  combined: Digest;
-  /** The bytes of all parts together. */
-  size: number;
-}
+> = JobOptions<A, E> & Pick<FileOptions, 'start' | 'end' | 'concurrency'> & PartsSettings<A>;
 
 /** The options of `hashFiles`. */
 export type FilesOptions<

@@ -2,7 +2,7 @@
 import { types } from 'node:util';
 import type { Feed, Outlook } from '../../core/host';
 import type { View } from '../../core/input';
-import type { Plan } from '../../core/jobs/plan';
+import type { Engines } from '../../core/jobs/engines';
 import { Wakeup } from '../../core/promises';
 import { Job } from '../jobs/job';
 import { spoolDirectory } from '../jobs/spool';
@@ -20,7 +20,7 @@ export class PoolFeed implements Feed {
   #ended = false;
 
   constructor(
-    plan: Plan,
+    plan: Engines,
     { length, bytes, threads }: Outlook,
     private readonly fail: (reason: unknown) => void,
   ) {

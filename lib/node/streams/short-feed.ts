@@ -1,7 +1,7 @@
 // A shortcut for short messages, which take less time to hash than to send to another thread.
 import type { Feed, Outlook } from '../../core/host';
 import type { View } from '../../core/input';
-import type { Plan } from '../../core/jobs/plan';
+import type { Engines } from '../../core/jobs/engines';
 import { nextTurn } from '../next-turn';
 import { PoolFeed } from './pool-feed';
 
@@ -33,7 +33,7 @@ class ShortFeed implements Feed {
   #pool: PoolFeed | undefined;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: Engines,
     private readonly outlook: Outlook,
     private readonly fail: Fail,
   ) {
@@ -76,7 +76,7 @@ class ShortFeed implements Feed {
   }
 }
 
-export function openFeed(plan: Plan, outlook: Outlook, fail: Fail): Feed {
+export function openFeed(plan: Engines, outlook: Outlook, fail: Fail): Feed {
   const mayBeShort = (outlook.length ?? 0) <= MAX_COST;
   return mayBeShort ? new ShortFeed(plan, outlook, fail) : new PoolFeed(plan, outlook, fail);
 }

@@ -4,7 +4,8 @@ import { cpSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { algorithms, createHash, importState } from 'meowh';
 import { coded, nodeDigest, temporaryFolder } from '../../support/common';
-import { sparseFile } from '../../support/files';
+import { noise, sparseFile } from '../../support/files';
+import { partsOf } from '../../support/parts';
 import { hasherOptions, vectorsOf } from '../../support/vectors';
 import { makeProject, pack } from '../support';
 import { hasChromium, startBrowser, withChromium } from './support';
@@ -101,6 +102,14 @@ withChromium('the garbage collector does not take a read that is under way', asy
   await choose(sparseFile(folder, 'medium', 2 ** 28));
   expect(await inPage('hashBesideCollector', CHOSEN)).toBe(
     nodeDigest('md5', Buffer.alloc(2 ** 28)),
+  );
+});
+
+withChromium('the parts of a file go side by side', async () => {
+  const bytes = noise(50_000_000);
+  await choose(folder.write('in-parts', bytes));
+  expect(await inPage('hashInParts', CHOSEN)).toEqual(
+    partsOf(bytes, 5 << 20, (part) => nodeDigest('md5', part)),
   );
 });
 

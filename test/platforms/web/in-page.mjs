@@ -98,3 +98,5 @@ export async function hashBodies(url) {
   const outcome = (source) => meowh.hashStream(['md5', 'meow'], source).catch(({ code }) => code);
   return [await outcome(body), await outcome(body), await outcome(new Response('').body)];
 }
+
+export const hashInParts = (file) => meowh.hashParts('md5', file, { partSize: 5 << 20 });

@@ -7,13 +7,7 @@ import { fromByteText, toByteText } from '../../../text/byte-text';
 import type { Flags } from '../../flags/table';
 import { describeError } from '../../output/failures';
 import { warn } from '../../output/print';
-import {
-  describeMatch,
-  describeMisfit,
-  describeTried,
-  plural,
-  printVerdict,
-} from '../../output/verdicts';
+import { describeMatch, describeTried, plural, printVerdict } from '../../output/verdicts';
 import { type Elsewhere, hintAbout, hintAboutStandardInput } from './missing-hints';
 import type { WeakLines } from './weak-lines';
 
@@ -127,7 +121,7 @@ export class ListOutcome {
       this.weakLines?.add(toByteText(path), algorithm, kind === 'ok') ??
       (kind === 'ok' ? [algorithm] : []);
     for (const one of oks) printVerdict(flags, { path, status: 'ok', algorithm: one });
-    if (result.partCounts && !flags.status) warn(path, describeMisfit(result.partCounts));
+    if (result.misfit && !flags.status) warn(path, result.misfit);
     if (kind === 'mismatch' && path === '-' && !flags.status)
       warn(this.list, String(result.line), hintAboutStandardInput(result, toByteText(this.list)));
     if (kind === 'mismatch') printVerdict(flags, { path, status: 'changed', algorithm });

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { resolveName } from '../../../core/algorithms/names';
+import { splitPartCount } from '../../../core/parts/counts';
 import { suitedTo } from '../../../lists/candidates';
 import type { ChecksumEntry } from '../../../lists/items';
-import { splitPartCount } from '../../../lists/part-counts';
 import { fromByteText, toByteText } from '../../../text/byte-text';
 import type { Parameters } from '../../flags/table';
 import type { Result } from '../hashing';
