@@ -66,6 +66,11 @@ export const SECTIONS: Heading[] = [
     note: "A second process posts the bodies over loopback HTTP. The server pipes each through `createHashStream` into a sink, unless the row names `hashStream`. Half of the ratios are against no hashing at all. CPU time is the server's. Memory is the growth of its RSS from 2,000 to 4,000 uploads that stop after 512 KiB.",
   },
   {
+    name: 'aws',
+    title: '`meowh/aws`',
+    note: "The AWS SDK's `PutObject` of a stream, to a server on loopback in the same process, which only answers with the checksum that it was sent.",
+  },
+  {
     name: 'neighbours',
     title: 'Slow neighbours',
     note: "The longest that `hashFile('md5')` of a local 1 MiB file takes, when it is called again and again during the first second of the slow work. The slow files are those of the tests' FUSE mock.",
@@ -83,7 +88,7 @@ export const SECTIONS: Heading[] = [
   {
     name: 'web',
     title: '`meowh/web`',
-    note: 'WebAssembly under Node, on 1 MiB. Both sides copy the input into their own memory.',
+    note: 'WebAssembly under Node, on 1 MiB unless the row says otherwise. Both sides copy the input into their own memory.',
   },
   {
     name: 'footprint',

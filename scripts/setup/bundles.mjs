@@ -49,6 +49,7 @@ function write(name, entry, options) {
 await Promise.all([
   write('index', 'lib/index.ts', { footer: { js: `${PLAIN_EXPORTS}\n${LICENCE}` } }),
   write('crypto', 'lib/node/crypto/index.ts', { footer: { js: PLAIN_EXPORTS } }),
+  write('aws', 'lib/node/aws/index.ts', { footer: { js: PLAIN_EXPORTS } }),
   write('meowsum', 'lib/cli/meowsum.ts', {
     banner: { js: '#!/usr/bin/env node' },
     footer: { js: LICENCE },

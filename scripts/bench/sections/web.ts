@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { load } from 'meowh/web';
 import { root, WASM_BINARY } from '../../setup/places.mjs';
+import { noise } from '../fixtures';
 import { loadPeer } from '../peer-modules';
 import type { Row, Section } from '../rows';
-import { KIB, MIB } from '../sizes';
+import { KIB, MIB, scaled } from '../sizes';
 
 interface PeerHasher {
   init(): PeerHasher;
@@ -58,7 +59,7 @@ async function rows(): Promise<Row[]> {
     limit: 300,
   };
   if (!existsSync(join(root, WASM_BINARY))) return [{ ...size, skipped: 'not built' }];
-  const { hash, hashMany } = await load();
+  const { hash, hashMany, hashParts } = await load();
   const input = randomBytes(MIB);
   const inputs = Array.from({ length: 64 }, () => randomBytes(16 * KIB));
   const md5 = await peerFor('md5');
@@ -77,7 +78,20 @@ async function rows(): Promise<Row[]> {
     work: () => hashMany('md5', inputs),
     peers: [{ name: 'hash-wasm', work: () => inputs.map(md5), goal: 2.5 }],
   };
-  return [...(await Promise.all(singles)), many, size];
+  const [blob, partSize] = [new Blob([noise(scaled(128 * MIB))]), scaled(8 * MIB)];
+  async function partByPart(): Promise<string[]> {
+    const digests = [];
+    for (let at = 0; at < blob.size; at += partSize)
+      digests.push(md5(new Uint8Array(await blob.slice(at, at + partSize).arrayBuffer())));
+    return digests;
+  }
+  const parts: Row = {
+    label: "`hashParts('md5')`, a Blob of 128 MiB in parts of 8 MiB",
+    bytes: blob.size,
+    work: async () => (await hashParts('md5', blob, { partSize })).parts,
+    peers: [{ name: 'hash-wasm', work: partByPart, goal: 1.5 }],
+  };
+  return [...(await Promise.all(singles)), many, parts, size];
 }
 
 export const section: Section = {
