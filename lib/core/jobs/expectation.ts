@@ -12,6 +12,12 @@ export interface Computed extends Subject {
   keyed: boolean;
 }
 
+interface Check {
+  index: number;
+  allowed: Uint8Array[];
+  partCount: number | undefined;
+}
+
 function findComputed(computed: Computed[], name: string): number {
   const exact = computed.findIndex((one) => one.name === name);
   const named = findName(name);
@@ -40,7 +46,7 @@ function readCounted(value: unknown, name: string): { digest: string; partCount:
 }
 
 export class Expectation {
-  readonly #checks: { index: number; allowed: Uint8Array[]; partCount: number | undefined }[];
+  readonly #checks: Check[];
 
   /** `byName` says that the call has a list of algorithms, and `ofParts` that each digest has a count. */
   constructor(
@@ -49,7 +55,7 @@ export class Expectation {
     byName: boolean,
     ofParts: boolean,
   ) {
-    const check = (index: number, name: string, value: unknown) => {
+    const check = (index: number, name: string, value: unknown): Check => {
       const split = ofParts ? readCounted(value, name) : undefined;
       const allowed = readExpected(split?.digest ?? value, name, computed[index] as Computed);
       return { index, allowed, partCount: split?.partCount };
