@@ -7,6 +7,7 @@ const base64 = (hex) => Buffer.from(hex, 'hex').toString('base64');
 const [md5, sha1, sha256, sha512] = ['md5', 'sha1', 'sha256', 'sha512'].map((name) =>
   nodeDigest(name, 'dog'),
 );
+const sha3 = nodeDigest('sha3-512', 'dog');
 // The first is IANA's example for RFC 3230, and the others are from zlib and coreutils.
 const [crc32c, adler32, cksum] = ['0a72a4df', '0274013b', 'a569f51a'];
 
@@ -24,6 +25,8 @@ const VALUES = [
     `CRC32c=A72A4DF, ADLER32=${adler32}, UNIXcksum=${parseInt(cksum, 16)}`,
     { crc32c, adler32, cksum },
   ],
+  ['Upload-Checksum', `sha3-512 ${base64(sha3)}`, { 'sha3-512': sha3 }],
+  ['Content-Digest', `sha3-512=:${base64(sha3)}:; a="b, c"`, { 'sha3-512': sha3 }],
   ['Upload-Checksum', `sha1 ${base64(sha1)}`, { sha1 }],
   ['x-amz-checksum-crc32c', base64(crc32c), { crc32c }],
   ['x-amz-checksum-sha256', base64(sha256), { sha256 }],
@@ -36,6 +39,7 @@ describe.each(VALUES)('%s: %s', (header, value, digests) => {
       { [header.toLowerCase()]: value },
       { [header]: [value, value] },
       new Headers({ [header]: value }),
+      new Map([[header, value]]),
     ];
     for (const headers of forms) expect(digestsFromHeaders(headers)).toEqual(digests);
     const expected = digestsFromHeaders(forms[0]);
@@ -82,7 +86,8 @@ test.each([
   [{ 'content-range': 'bytes 0-2/*' }, { md5 }],
   [{ 'content-type': 'multipart/byteranges; boundary=a' }, { md5 }],
   [{ 'x-goog-stored-content-encoding': 'gzip' }, { md5, sha1, sha256 }],
-  [{ 'content-encoding': 'aws-chunked' }, { md5, sha1, crc32c }],
+  [{ 'content-encoding': 'aws-chunked' }, {}],
+  [{ 'x-amz-mp-object-size': '9' }, { md5, sha1, crc32c }],
   [{ 'x-amz-checksum-type': 'COMPOSITE' }, { md5, sha1, crc32c }],
   [{ 'x-amz-checksum-sha256': `${base64(sha256)}-2` }, { md5, sha1, crc32c }],
   [
@@ -110,6 +115,15 @@ test.each([
   [{ 'content-md5': base64(md5), digest: `md5=${base64(sha256.slice(32))}` }, 'MALFORMED_INPUT'],
   [{ digest: 'a=b,'.repeat(3000) }, 'LIMIT_EXCEEDED'],
   [{ digest: {} }, 'INVALID_ARGUMENT'],
+  [{ 'content-digest': `a="b, sha-256=:${base64(sha256)}:` }, 'MALFORMED_INPUT'],
+  [{ 'x-amz-checksum-crc32': 'garbage-1' }, 'MALFORMED_INPUT'],
+  [{ 'upload-checksum': '' }, 'MALFORMED_INPUT'],
+  [
+    new (class Request {
+      get() {}
+    })(),
+    'INVALID_ARGUMENT',
+  ],
   [{ headers: {} }, 'INVALID_ARGUMENT'],
   [['content-md5', base64(md5)], 'INVALID_ARGUMENT'],
   [new Response(''), 'INVALID_ARGUMENT'],

@@ -25,8 +25,12 @@ const LABELLED = /^(?:([a-z\d]+)-([\w+/-]+={0,2})(?:\?.*)?|([\w+./-]+):([\da-f]+
 /** Real base64 of this length or more is too unlikely to consist of hex digits alone. */
 const MIN_SURE_HEX_LENGTH = 32;
 
+function fromHex(text: string): Uint8Array | undefined {
+  return HEX.test(text) ? decodeText(text, 'hex', 'The digest') : undefined;
+}
+
 function readPlain(text: string, size: number): Uint8Array | undefined {
-  const hex = HEX.test(text) ? decodeText(text, 'hex', 'The digest') : undefined;
+  const hex = fromHex(text);
   if (hex && (hex.length === size || text.length >= MIN_SURE_HEX_LENGTH)) return hex;
   const bytes = fromBase64(text);
   // When the decoded size is not the digest's, only these signs tell base64 from mistyped hex.
@@ -38,30 +42,23 @@ function labelOf(name: string): string | undefined {
   return named && nameOf(named);
 }
 
+function readToken(token: string): { label: string; bytes: Uint8Array | undefined }[] {
+  const [, sriLabel, base64 = '', ociLabel, hex] = LABELLED.exec(token) ?? [];
+  const label = labelOf(sriLabel ?? ociLabel ?? '');
+  if (label === undefined) return [];
+  return [{ label, bytes: hex === undefined ? fromBase64(base64) : fromHex(hex) }];
+}
+
 /**
  * Returns the digests in `text` that are labelled with the subject's algorithm, provided that
  * `text` has labels at all.
  */
 function readLabelled(text: string, name: string, subject: Subject): Uint8Array[] | undefined {
-  const tokens = text.split(/\s+/).flatMap((token) => {
-    const [, sriLabel, base64 = '', ociLabel, hex] = LABELLED.exec(token) ?? [];
-    const label = labelOf(sriLabel ?? ociLabel ?? '');
-    return label === undefined
-      ? []
-      : [
-          {
-            label,
-            read: () => (hex === undefined ? fromBase64(base64) : decodeText(hex, 'hex', name)),
-          },
-        ];
-  });
-  const entries =
-    tokens.length !== 0
-      ? tokens
-      : Array.from(digestsInValue(text, name), ([algorithm, bytes]) => ({
-          label: labelOf(algorithm),
-          read: () => bytes,
-        }));
+  const inHeader = Array.from(digestsInValue(text, name), ([algorithm, bytes]) => ({
+    label: labelOf(algorithm),
+    bytes,
+  }));
+  const entries = inHeader.length !== 0 ? inHeader : text.split(/\s+/).flatMap(readToken);
   if (entries.length === 0) return undefined;
   const wanted = labelOf(subject.algorithmName) ?? subject.algorithmName;
   const own = entries.filter(({ label }) => label === wanted);
@@ -72,10 +69,12 @@ function readLabelled(text: string, name: string, subject: Subject): Uint8Array[
       `${name} is a digest of ${labels}, but the algorithm is ${wanted}`,
     );
   }
-  return own.map(({ read }) => {
-    const bytes = read();
+  return own.map(({ bytes }) => {
     if (bytes) return bytes;
-    throw rangeError('ERR_MEOWH_MALFORMED_INPUT', `${name} is not valid base64 after "${wanted}-"`);
+    throw rangeError(
+      'ERR_MEOWH_MALFORMED_INPUT',
+      `${name} is not valid base64 or hex after "${wanted}"`,
+    );
   });
 }
 

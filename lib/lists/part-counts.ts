@@ -41,6 +41,7 @@ export class PartCounts {
 
   misfit(line: number, size: number): Misfit | undefined {
     const misfit = describeMisfit({ size, partSize: this.partSize }, this.#counts.get(line) ?? 0);
+    if (size === 0 && this.#counts.get(line) === 1) return { misfit: 'an empty file has no parts' };
     return misfit === undefined ? undefined : { misfit };
   }
 

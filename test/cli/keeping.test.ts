@@ -256,6 +256,8 @@ describe('--part-size', () => {
     [`${etag}-3 abcde`, 0],
     [`"${etag}-3" abcde`, 0],
     [`${base64(etag)}-3 -`, 0],
+    [`${ofParts('md5', '')}-1 empty`, 0],
+    [`${md5('')}-1 empty`, 1],
     [`${etag}-2 abcde`, 1],
     [`${md5('abcde')}-3 abcde`, 1],
   ])('--expect %s gives %i', (rest, status) => {

@@ -3,7 +3,7 @@ import { createHmac } from 'node:crypto';
 import { createReadStream, openSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { hash, hashParts } from 'meowh';
-import { coded, nodeDigest, temporaryFolder } from '../support/common';
+import { coded, nodeDigest, onLinux, runScript, temporaryFolder } from '../support/common';
 import { noise } from '../support/files';
 import { partsOf, testParts } from '../support/parts';
 
@@ -30,6 +30,23 @@ test('a key serves every part, even if it is changed meanwhile', async () => {
   const result = hashParts('hmac-md5', new Blob([content]), { partSize: 40_000, key });
   key.fill(0);
   expect(await result).toEqual(partsOf(content, 40_000, mac));
+});
+
+test("S3's ETag of one empty part is that of an empty source", async () => {
+  const expected = `${md5(Buffer.from(md5(''), 'hex'))}-1`;
+  for (const source of [[], folder.write('empty', '')]) {
+    expect(await hashParts('md5', source, { partSize: 9, expected })).toMatchObject({ parts: [] });
+    await expect(
+      hashParts('md5', source, { partSize: 9, expected: `${md5('')}-1` }),
+    ).rejects.toEqual(coded('VERIFICATION_FAILED'));
+  }
+});
+
+onLinux("Meow needs no temporary file for a Blob's parts", () => {
+  const script = `return (await meowh.hashParts('meow', new Blob([Buffer.alloc(5e6)]), { partSize: 2e6 })).parts[2];`;
+  expect(runScript(script, { env: { TMPDIR: folder.at('missing') } })).toBe(
+    hash('meow', Buffer.alloc(1e6)),
+  );
 });
 
 describe.each([

@@ -1,6 +1,7 @@
 // meowsum --expect DIGEST FILE
 import { matchesAny } from '../../core/expected';
-import { describeMisfit } from '../../core/parts/counts';
+import { hash } from '../../core/hash';
+import { describeMisfit, isOneEmptyPart } from '../../core/parts/counts';
 import { ignore } from '../../core/promises';
 import type { WalkRules } from '../../node/folders/walk';
 import { fromByteText } from '../../text/byte-text';
@@ -51,7 +52,9 @@ export async function checkExpected(command: Command<'expect'>): Promise<boolean
   const misfit = partCount !== undefined && describeMisfit(cut, partCount);
   const tried = [...allowed.keys()];
   const match = tried.find((algorithm) => {
-    const digest = Buffer.from(result.digest[algorithm] ?? '', 'hex');
+    let digest: Buffer = Buffer.from(result.digest[algorithm] ?? '', 'hex');
+    if (isOneEmptyPart(cut, partCount))
+      digest = hash(algorithm, digest, { ...command.parameters, encoding: 'buffer' });
     return !misfit && matchesAny(allowed.get(algorithm) ?? [], digest);
   });
   printVerdict(flags, { path, status: match ? 'ok' : 'changed' });

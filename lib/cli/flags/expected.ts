@@ -30,11 +30,10 @@ export function labelOf(digest: string): string | undefined {
     const [, oci, sri] = /^(?:([\w+./-]+):|([a-z\d]+)-)/i.exec(token) ?? [];
     return findName(oci ?? sri ?? '') ?? [];
   });
-  if (labels.length === 0)
-    labels.push(
-      ...Array.from(digestsInValue(digest, '--expect').keys(), (name) => resolveName(name)),
-    );
-  const [longest] = labels.sort((a, b) => b.size - a.size);
+  const inHeader = Array.from(digestsInValue(digest, '--expect').keys(), (name) =>
+    resolveName(name),
+  );
+  const [longest] = (inHeader.length !== 0 ? inHeader : labels).sort((a, b) => b.size - a.size);
   return longest && nameOf(longest);
 }
 

@@ -1,4 +1,4 @@
-import { hasMethod } from '../checks';
+import { hasMethod, isIterable } from '../checks';
 import { invalidArgument } from '../errors';
 import { encode } from '../output';
 import { splitPartCount } from '../parts/counts';
@@ -12,24 +12,30 @@ export type HttpHeaders =
 /** Takes a name in lower case. The lines of a repeated header are joined by commas. */
 type LookUp = (name: string) => string | undefined;
 
+/** A request in place of its headers would seem to have no digest, and so turn the check off. */
+function fieldsOf(headers: unknown): [unknown, unknown][] {
+  if (hasMethod(headers, 'get') && isIterable(headers))
+    return Array.from(headers as Map<unknown, unknown>);
+  const isObject = typeof headers === 'object' && headers !== null;
+  const isPlain =
+    isObject && Object.getPrototypeOf(Object.getPrototypeOf(headers) ?? Object.prototype) === null;
+  if (isPlain && typeof (headers as { headers?: unknown }).headers !== 'object')
+    return Object.entries(headers);
+  throw invalidArgument('headers', headers, 'the headers of a request or a response');
+}
+
 function lookUpIn(headers: unknown): LookUp {
-  const toText = (name: string, value: unknown): string | undefined => {
-    const lines = [value ?? []].flat(2) as unknown[];
+  const fields = new Map<string, unknown[]>();
+  for (const [key, value] of fieldsOf(headers)) {
+    const name = String(key).toLowerCase();
+    fields.set(name, (fields.get(name) ?? []).concat(value ?? []));
+  }
+  return (name) => {
+    const lines = fields.get(name) ?? [];
     if (lines.every((line) => typeof line === 'string' || typeof line === 'number'))
       return lines.length === 0 ? undefined : lines.join(', ');
-    throw invalidArgument(`The header ${name}`, value, 'a string, or a list of them');
+    throw invalidArgument(`The header ${name}`, lines, 'a string, or a list of them');
   };
-  if (hasMethod(headers, 'get')) return (name) => toText(name, (headers as Headers).get(name));
-  // A request in place of its headers would seem to have no digest, and so turn the check off.
-  const isRecord = Object.prototype.toString.call(headers) === '[object Object]';
-  if (!isRecord || typeof (headers as { headers?: unknown }).headers === 'object')
-    throw invalidArgument('headers', headers, 'the headers of a request or a response');
-  const fields = Object.entries(headers as object) as [string, unknown][];
-  return (name) =>
-    toText(
-      name,
-      fields.flatMap(([key, value]) => (key.toLowerCase() === name ? [value ?? []] : [])),
-    );
 }
 
 function isRange(header: LookUp): boolean {
@@ -39,20 +45,20 @@ function isRange(header: LookUp): boolean {
   return range !== undefined && Number(last) + 1 !== Number(length);
 }
 
-/** The headers that hold the digest of a whole object, if the body is that very object. */
-function headersOfWhole(header: LookUp): string[] {
-  if (isRange(header)) return [];
-  const encoding = header('content-encoding') ?? 'identity';
+/** The names of the headers whose digests are those of this very body. */
+function headersOfBody(header: LookUp): string[] {
+  const encoding = header('content-encoding') ?? '';
+  // S3's clients give the digests of what is inside these frames.
+  if (/aws-chunked/i.test(encoding) || header('x-amz-content-sha256')?.startsWith('STREAMING-'))
+    return ['content-digest'];
+  const names = ['content-digest', 'content-md5', 'upload-checksum'];
+  if (isRange(header)) return names;
   const isUnzipped = header('x-goog-stored-content-encoding') === 'gzip' && encoding !== 'gzip';
-  const isFramed =
-    /aws-chunked/i.test(encoding) || header('x-amz-content-sha256')?.startsWith('STREAMING-');
-  const isComposite = header('x-amz-checksum-type')?.toUpperCase() === 'COMPOSITE';
-  const ofS3 = isFramed || isComposite ? [] : [...LABELS.keys()];
-  return [
-    'digest',
-    ...(isUnzipped ? [] : ['x-goog-hash']),
-    ...ofS3.map((label) => `x-amz-checksum-${label}`),
-  ];
+  const isOfParts =
+    header('x-amz-checksum-type')?.toUpperCase() === 'COMPOSITE' ||
+    header('x-amz-mp-object-size') !== undefined;
+  const ofS3 = isOfParts ? [] : Array.from(LABELS.keys(), (label) => `x-amz-checksum-${label}`);
+  return [...names, 'digest', ...(isUnzipped ? [] : ['x-goog-hash']), ...ofS3];
 }
 
 function claimsIn(name: string, value: string): Claim[] {
@@ -60,10 +66,11 @@ function claimsIn(name: string, value: string): Claim[] {
     return claimsOf(value, name, SYNTAXES[name as keyof typeof SYNTAXES]);
   // The other headers end in the name of their algorithm.
   const label = name.slice(name.lastIndexOf('-') + 1);
-  const members = membersOf(value, name);
-  return (members.length === 0 ? [''] : members).flatMap((text) =>
-    name !== 'content-md5' && splitPartCount(text) ? [] : claimOf(label, text, name),
-  );
+  return membersOf(value, name).flatMap((text) => {
+    const composite = name === 'content-md5' ? undefined : splitPartCount(text);
+    const claims = claimOf(label, composite?.digest ?? text, name);
+    return composite ? [] : claims;
+  });
 }
 
 /**
@@ -77,8 +84,7 @@ function claimsIn(name: string, value: string): Claim[] {
  */
 export function digestsFromHeaders(headers: HttpHeaders): Record<string, string> {
   const header = lookUpIn(headers);
-  const names = ['content-digest', 'content-md5', 'upload-checksum', ...headersOfWhole(header)];
-  const claims = names.flatMap((name) => {
+  const claims = headersOfBody(header).flatMap((name) => {
     const value = header(name);
     return value === undefined ? [] : claimsIn(name, value);
   });

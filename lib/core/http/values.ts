@@ -4,7 +4,7 @@ import { decodeText } from '../input';
 import { fromBase64 } from '../strict-base64';
 
 /** As long as all of a request's headers may be on many servers. */
-export const MAX_VALUE_LENGTH = 8192;
+const MAX_VALUE_LENGTH = 8192;
 
 /** Our name and size for each label, in lower case and without hyphens. No stranger can ask for more. */
 export const LABELS: ReadonlyMap<string, readonly [algorithm: string, size: number]> = new Map([
@@ -28,6 +28,10 @@ export const LABELS: ReadonlyMap<string, readonly [algorithm: string, size: numb
   ['xxhash3', ['xxh3', 8]],
   ['xxhash128', ['xxh128', 16]],
 ]);
+
+function lookUp(label: string): ReturnType<typeof LABELS.get> {
+  return LABELS.get(label.toLowerCase().replace(/[-_]/g, ''));
+}
 
 export type Claim = [algorithm: string, digest: Uint8Array];
 type Decode = (text: string, algorithm: string) => Uint8Array | undefined;
@@ -61,8 +65,8 @@ export const SYNTAXES = {
 } satisfies Record<string, Syntax>;
 
 /** Takes a member of any of those headers. */
-export const ANY_SYNTAX: Syntax = {
-  member: /^([a-z*][\w.*-]*)[= ](\S+)$/i,
+const ANY_SYNTAX: Syntax = {
+  member: /^([a-z*][\w.*-]*)[= ]([^]+)$/i,
   decode: (text, algorithm) =>
     (text.startsWith(':') ? fromByteSequence : fromInstanceDigest)(text, algorithm),
   example: 'sha-256=:BASE64:',
@@ -74,8 +78,12 @@ export function membersOf(value: string, name: string): string[] {
     const message = `${name} has ${value.length} characters; the limit is ${MAX_VALUE_LENGTH}`;
     throw rangeError('ERR_MEOWH_LIMIT_EXCEEDED', message);
   }
-  const members = value.match(/(?:[^,"]|"(?:[^"\\]|\\[^])*"?)+/g) ?? [];
-  return members.map((member) => member.trim()).filter((member) => member !== '');
+  const members = Array.from(value.matchAll(/(?:[^,"]|"(?:[^"\\]|\\[^])*(?:"|(\\?$)))+/g));
+  if (members.some(([, unclosed]) => unclosed !== undefined))
+    throw malformed(name, value, 'closed by a quote');
+  const texts = members.map(([member]) => member.trim()).filter((text) => text !== '');
+  if (texts.length === 0) throw malformed(name, value, 'a digest');
+  return texts;
 }
 
 function malformed(name: string, text: string, expected: string): Error {
@@ -92,7 +100,7 @@ export function claimOf(
   name: string,
   decode: Decode = fromBase64,
 ): Claim[] {
-  const [algorithm, size] = LABELS.get(label.toLowerCase().replace(/[-_]/g, '')) ?? [];
+  const [algorithm, size] = lookUp(label) ?? [];
   if (algorithm === undefined) return [];
   const digest = decode(text, algorithm);
   if (digest && digest.length === size) return [[algorithm, digest]];
@@ -128,6 +136,7 @@ export function agreed(claims: Claim[], name: string): Map<string, Uint8Array> {
 
 /** The digests of a text that is the value of one of these headers. Any other text has none. */
 export function digestsInValue(text: string, name: string): Map<string, Uint8Array> {
-  const isValue = /^[a-z][\w.-]*(=[^=]| \S)/i.test(text);
+  const labels = text.matchAll(/(?:^|,[ \t]*)([\w-]{1,16})[= ]/g);
+  const isValue = Array.from(labels).some(([, label = '']) => lookUp(label));
   return agreed(isValue ? claimsOf(text, name, ANY_SYNTAX) : [], name);
 }

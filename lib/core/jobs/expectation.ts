@@ -3,7 +3,7 @@ import { findName, nameOf } from '../algorithms/names';
 import { listOf } from '../checks';
 import { invalidArgument, rangeError, show, typeError } from '../errors';
 import { matchesAny, mismatchError, readExpected, type Subject } from '../expected';
-import { type Cut, describeMisfit, splitPartCount } from '../parts/counts';
+import { type Cut, describeMisfit, isOneEmptyPart, splitPartCount } from '../parts/counts';
 
 /** One of a call's algorithms. */
 export interface Computed extends Subject {
@@ -76,9 +76,16 @@ export class Expectation {
   }
 
   /** `result` is what the call is about to return. */
-  verify(digests: Uint8Array[], result: unknown, what: string, cut?: Cut): void {
+  verify(
+    digests: Uint8Array[],
+    result: unknown,
+    what: string,
+    cut?: Cut & { ofOneEmptyPart(): Uint8Array[] },
+  ): void {
     for (const { index, allowed, partCount } of this.#checks) {
-      const digest = digests[index] as Uint8Array;
+      const digest = (cut && isOneEmptyPart(cut, partCount) ? cut.ofOneEmptyPart() : digests)[
+        index
+      ] as Uint8Array;
       const cause = cut && partCount !== undefined ? describeMisfit(cut, partCount) : undefined;
       if (!cause && matchesAny(allowed, digest)) continue;
       throw mismatchError({

@@ -98,7 +98,9 @@ export class Plan extends Engines {
   /** Encodes the digests of a call's only message, if they are as expected. `what` names it. */
   conclude(digests: Uint8Array[], what: string, cut?: Cut): AnyDigests {
     const presented = this.digestsAt(digests, 0);
-    this.#expectation?.verify(digests, presented, what, cut);
+    // With no parts, the combined digest is that of an empty part.
+    const ofOneEmptyPart = (): Uint8Array[] => this.digestsOf((i) => digests[i] as Uint8Array);
+    this.#expectation?.verify(digests, presented, what, cut && { ...cut, ofOneEmptyPart });
     return presented;
   }
 }

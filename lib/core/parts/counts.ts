@@ -23,6 +23,11 @@ export function looksLikeParts(text: string): boolean {
   return /^([\da-f]{32,}|[a-z\d+/]+={1,2})-\d+$/i.test(unquoted(text));
 }
 
+/** S3 stores an empty multipart upload as one empty part, where we count none. */
+export function isOneEmptyPart({ size }: Cut, count: number | undefined): boolean {
+  return size === 0 && count === 1;
+}
+
 /** Says which sizes of part cut `size` bytes into `count` parts. */
 function describeFittingSizes(size: number, count: number): string {
   const least = Math.max(Math.ceil(size / count), 1);
@@ -35,8 +40,9 @@ function describeFittingSizes(size: number, count: number): string {
 }
 
 /** A wrong size of part would otherwise look like a changed file. It gives nothing if the count fits. */
-export function describeMisfit({ size, partSize }: Cut, count: number): string | undefined {
+export function describeMisfit(cut: Cut, count: number): string | undefined {
+  const { size, partSize } = cut;
   const actual = Math.ceil(size / partSize);
-  if (actual === count) return undefined;
+  if (actual === count || isOneEmptyPart(cut, count)) return undefined;
   return `the digest has a count of ${count}, but parts of ${partSize} bytes make ${actual}; ${describeFittingSizes(size, count)}`;
 }

@@ -8,6 +8,7 @@ import { Supervisor } from '../jobs/supervisor';
 import type { Algorithms, Digests, StreamOptions, SuggestedNames } from '../jobs/types';
 import type { Encoding, NumberEncoding } from '../output';
 import { Stopper } from '../promises';
+import { hasTrueSize } from '../streams/blob';
 import { sourceOf, type StreamSource } from '../streams/sources';
 import { hashInLanes, suitsLanes } from './in-lanes';
 import { InOrder } from './in-order';
@@ -57,12 +58,13 @@ export async function hashParts(
   ]);
   const { stopped, stop } = new Stopper();
   const digests = new PartDigests(plan, partSize);
-  const inOrder = new InOrder(plan, digests, threads, stop);
+  const blob = hasTrueSize(value) ? value : undefined;
+  const inOrder = new InOrder(plan, digests, { length: blob?.size, threads }, stop);
   const unwatch = supervisor.watch(() => ({ bytes: digests.size, total: source.size }), stop);
   try {
     digests.checkPlan(given, source.size);
-    if (suitsLanes(value, plan, partSize)) {
-      await hashInLanes(value, plan, digests, stopped);
+    if (blob && suitsLanes(blob, plan, partSize)) {
+      await hashInLanes(blob, plan, digests, stopped);
     } else {
       await source.pour(inOrder.write, stopped);
       await Promise.race([stopped, inOrder.end()]);

@@ -1,7 +1,6 @@
 // A back end without threads still has lanes. A Blob can be read at several places at once, so
 // each lane takes a part of its own, and only a chunk of each is in memory.
 import { callBackend } from '../backend';
-import { privateField } from '../checks';
 import { backend, host } from '../host';
 import { toBytes } from '../input';
 import type { Engines } from '../jobs/engines';
@@ -23,12 +22,9 @@ interface Lane {
 /** The pieces of one step fit the memory that WebAssembly keeps for a call. */
 const STEP_SIZE = 128 * 1024;
 
-/** The field marks fs.openAsBlob, whose slices would end at its false size. */
-export function suitsLanes(value: unknown, engines: Engines, partSize: number): value is Blob {
-  const isBlob = / (Blob|File)]$/.test(Object.prototype.toString.call(value));
-  if (!backend.updateInLanes || !isBlob || privateField(value as Blob, 'kNotCloneable'))
-    return false;
-  return partSize > MAX_SMALL_PART && (value as Blob).size > partSize && engines.lanes > 1;
+export function suitsLanes(blob: Blob, engines: Engines, partSize: number): boolean {
+  const hasLargeParts = partSize > MAX_SMALL_PART && blob.size > partSize;
+  return backend.updateInLanes !== undefined && hasLargeParts && engines.lanes > 1;
 }
 
 export async function hashInLanes(
@@ -40,7 +36,7 @@ export async function hashInLanes(
   const { partSize } = digests;
   const [width, lanes] = [prototypes.lanes, new Set<Lane>()];
   const pace = paced(() => undefined);
-  let opened = 0;
+  let [opened, hasEnded] = [0, false];
 
   function open(): void {
     const part = blob.slice(opened * partSize, (opened + 1) * partSize);
@@ -77,8 +73,8 @@ export async function hashInLanes(
     return pieces;
   }
 
-  try {
-    for (;;) {
+  async function run(): Promise<void> {
+    while (!hasEnded) {
       while (lanes.size < width && opened * partSize < blob.size) open();
       if (lanes.size === 0) return;
       const empty = [...lanes].filter(({ bytes }) => bytes.length === 0);
@@ -86,9 +82,14 @@ export async function hashInLanes(
         empty.length === 0
           ? step([...lanes]).flatMap((piece) => pace(piece) ?? [])
           : empty.map(refill);
-      if (waits.length !== 0) await Promise.race([stopped, Promise.all(waits)]);
+      if (waits.length !== 0) await Promise.all(waits);
     }
+  }
+
+  try {
+    await Promise.race([stopped, run()]);
   } finally {
+    hasEnded = true;
     for (const { chunks, engines } of lanes) {
       quietly(() => chunks.return?.());
       engines.release();

@@ -1,5 +1,5 @@
 import { error } from '../errors';
-import { type Feed, host } from '../host';
+import { type Feed, host, type Outlook } from '../host';
 import type { Engines } from '../jobs/engines';
 import type { Take } from '../streams/flow';
 import type { PartDigests } from './part-digests';
@@ -27,7 +27,7 @@ export class InOrder {
   constructor(
     private readonly engines: Engines,
     private readonly digests: PartDigests,
-    private readonly threads: number | undefined,
+    private readonly outlook: Outlook,
     private readonly fail: (reason: unknown) => void,
   ) {
     if (digests.partSize <= MAX_SMALL_PART) this.#small = new Uint8Array(digests.partSize);
@@ -63,8 +63,10 @@ export class InOrder {
   }
 
   #open(): OpenPart {
+    const [{ length: total, threads }, { size, partSize }] = [this.outlook, this.digests];
+    const length = total === undefined ? undefined : Math.min(partSize, total - size);
     const engines = this.engines.copy();
-    const part = { engines, feed: host.openFeed(engines, { threads: this.threads }, this.fail) };
+    const part = { engines, feed: host.openFeed(engines, { length, threads }, this.fail) };
     this.#unclosed.add(part);
     return part;
   }

@@ -25,6 +25,15 @@ export function isBlob(value: unknown): value is Blob {
   return canRead && Number.isSafeInteger((value as Blob).size);
 }
 
+/** Only a true Blob surely has the size that it says. The field marks one of fs.openAsBlob, which may not. */
+export function hasTrueSize(value: unknown): value is Blob {
+  return isTrueBlob(value) && !privateField(value, 'kNotCloneable');
+}
+
+function isTrueBlob(value: unknown): value is Blob {
+  return / (Blob|File)]$/.test(Object.prototype.toString.call(value));
+}
+
 /** jsdom's Blob has only a FileReader. */
 function bytesOf(slice: Blob): Promise<ArrayBuffer> {
   if (hasMethod(slice, 'arrayBuffer')) return slice.arrayBuffer();
@@ -71,7 +80,7 @@ export function readBlob(blob: Blob): Chunks {
   async function next(): Promise<Step> {
     const step = await Promise.resolve(chunks.next()).catch((cause: unknown) => {
       // A browser says no more than "network error".
-      if (!/ (Blob|File)]$/.test(Object.prototype.toString.call(blob))) throw cause;
+      if (!isTrueBlob(blob)) throw cause;
       const reasons = 'it has changed or gone since it was picked or opened, or it is a folder';
       throw error('ERR_MEOWH_FILE_CHANGED', `The file cannot be read: ${reasons}`, { cause });
     });
