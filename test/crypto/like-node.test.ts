@@ -5,8 +5,10 @@ import fc from 'fast-check';
 import * as ours from 'meowh/crypto';
 import { fuzzTest } from '../support/fuzz';
 
+// docs/porting.md names these as the exception.
+const names = node.getHashes().filter((one) => !one.startsWith('keccak-kmac'));
 const name = fc.oneof(
-  { weight: 12, arbitrary: fc.constantFrom(...node.getHashes(), 'SHA256', 'Shake128') },
+  { weight: 12, arbitrary: fc.constantFrom(...names, 'SHA256', 'Shake128') },
   { weight: 4, arbitrary: fc.constantFrom('shake128', 'shake256', 'md5-sha1') },
   fc.constantFrom('sha265', '', 256, null, undefined),
 );
@@ -107,5 +109,5 @@ fuzzTest('createHmac', name, key, hmacOptions, steps(), (...values) =>
 });
 
 test("getHashes has all of Node's names", () => {
-  expect(ours.getHashes()).toEqual(expect.arrayContaining(node.getHashes()));
+  expect(ours.getHashes()).toEqual(expect.arrayContaining(names));
 });

@@ -5,22 +5,20 @@ import { configure, type Configured } from '../../core/algorithms/spec';
 import type { RawOptions } from '../../core/checks';
 import { startEngine } from '../../core/hasher/create';
 import { MAX_HEX_SIZE } from '../../core/output';
+import { Composed, type Composition, findComposition } from './composed';
 import { DeferredHmac, startNativeHmac } from './deferred-hmac';
 import { type Digester, EngineDigester, GatheringDigester } from './digester';
 import { fixedLength, invalidDigest, unsupportedDigest } from './errors';
-import { MD5_SHA1, MD5_SHA1_SIZE, Md5Sha1 } from './md5-sha1';
 import { OPENSSL_NAMES } from './openssl-names';
 
-export interface Method {
+export type Method = {
   readonly name: string;
   /** The digest's size in bytes, unless `outputLength` gives another. */
   readonly size: number;
   readonly xof: boolean;
-  /** Only 'md5-sha1' has none. */
-  readonly named?: Named;
   /** An HMAC over it without a key, once one has been made. */
   hmac?: Configured;
-}
+} & ({ named: Named; composition?: never } | { named?: never; composition: Composition });
 
 /** OpenSSL's defaults, which are half of the length that gives SHAKE its full strength. */
 const SHAKE_SIZES: Partial<Record<string, number>> = { shake128: 16, shake256: 32 };
@@ -28,7 +26,8 @@ const MAX_REMEMBERED = 1024;
 const remembered = new Map<string, Method>();
 
 function findNewMethod(name: string, refuse: (cause: Error) => Error): Method {
-  if (name.toLowerCase() === MD5_SHA1) return { name, size: MD5_SHA1_SIZE, xof: false };
+  const composition = findComposition(name);
+  if (composition) return { name, size: composition.size, xof: false, composition };
   try {
     const named = resolveName(name);
     const size = (named.sized ? undefined : SHAKE_SIZES[named.algorithm.name]) ?? named.size;
@@ -61,8 +60,9 @@ function algorithmOptions({ options }: Algorithm, given: unknown): RawOptions | 
   return own.length === 0 ? undefined : Object.fromEntries(own);
 }
 
-export function startHash({ name, named, xof }: Method, size: number, given: unknown): Digester {
-  if (!named) return new Md5Sha1();
+export function startHash(method: Method, size: number, given: unknown): Digester {
+  if (method.composition) return new Composed(method.composition);
+  const { name, named, xof } = method;
   const { algorithm } = named;
   const options = algorithmOptions(algorithm, given);
   if (algorithm.needsLength && options?.['totalLength'] === undefined) {
@@ -93,7 +93,7 @@ function checkHmac(name: string): Configured {
 }
 
 export function startHmac(method: Method, key: Uint8Array | string): Digester {
-  if (!method.named) return Md5Sha1.hmac(key);
+  if (method.composition) return Composed.hmac(method.composition, key);
   try {
     return DeferredHmac.start((method.hmac ??= checkHmac(method.name)), key);
   } catch (thrown) {
@@ -106,7 +106,7 @@ function namesOf(algorithm: Algorithm): string[] {
   return [algorithm.name, ...sizes.map((bits) => canonicalName(algorithm, bits / 8))];
 }
 
-/** Returns the names that `createHash` takes without options: all of Node's, and meowh's own. */
+/** Returns the names that `createHash` takes without options: Node's but for keccak-kmac, and meowh's. */
 export function getHashes(): string[] {
   const unkeyed = allAlgorithms().filter(({ mac }) => !mac);
   return [...new Set([...OPENSSL_NAMES, ...unkeyed.flatMap(namesOf)])].sort();

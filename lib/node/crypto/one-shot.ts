@@ -14,13 +14,15 @@ import { findMethod, outputSize, startHash } from './methods';
 
 /** The options of `hash`. `outputLength` is the size of an XOF's output in bytes. */
 export interface OneShotOptions<Encoding> {
-  outputEncoding?: Encoding | undefined;
+  outputEncoding?: Encoding | null | undefined;
   outputLength?: number | undefined;
 }
 
 function readEncoding(options: unknown): BufferEncoding | 'buffer' {
   const isObject = typeof options === 'object' && options !== null;
-  const encoding = isObject ? (options as OneShotOptions<unknown>).outputEncoding : options;
+  const encoding = isObject
+    ? ((options as OneShotOptions<unknown>).outputEncoding ?? undefined)
+    : options;
   if (encoding === undefined) return 'hex';
   if (typeof encoding !== 'string') throw wrongType('outputEncoding', encoding, 'a string');
   if (encoding === '') return 'utf8';
