@@ -1,14 +1,13 @@
-// With a bundler, this import is of 'meowh/web'.
-import { load } from '../../dist/web.mjs';
-import { FileRow } from './file-row.js';
+import { droppedFiles } from './dropped-files.js';
+import { readPasted } from './pasted-digest.js';
+import { Results } from './results.js';
+import { hashInWorker } from './workers.js';
 
 const OFFERED = { sha256: true, sha512: false, sha1: false, md5: false, blake3: false };
 
 /** @param {string} id */
 const element = (id) => document.getElementById(id);
-/** @type {FileRow[]} */
-const rows = [];
-let queue = Promise.resolve();
+const results = new Results(element('result'), element('results'));
 
 /**
  * @param {string} name
@@ -25,7 +24,7 @@ function addChoice(name, checked) {
 function offerAlgorithms({ algorithms, hash }) {
   for (const [name, checked] of Object.entries(OFFERED)) addChoice(name, checked);
   const names = algorithms().flatMap(({ name, sizes: { choices } }) =>
-    choices?.length <= 4 ? choices.map((bits) => `${name}-${bits}`) : name,
+    choices?.length > 1 && choices.length <= 4 ? choices.map((bits) => `${name}-${bits}`) : name,
   );
   for (const name of names) {
     try {
@@ -42,32 +41,40 @@ function offerAlgorithms({ algorithms, hash }) {
   };
 }
 
-/**
- * @param {import('meowh/web').Meowh} meowh
- * @param {File[]} files
- */
-function hashFiles(meowh, files) {
-  const names = Array.from(
-    element('algorithms').querySelectorAll('input:checked'),
-    ({ name }) => name,
-  );
-  element('notice').textContent = names.length === 0 ? 'Pick an algorithm first.' : '';
-  for (const file of names.length === 0 ? [] : files) {
-    const row = new FileRow(element('result'), element('results'), file);
-    rows.push(row);
-    queue = queue.then(async () => {
-      await row.hash(meowh, names);
-      row.compare(element('expected').value);
-    });
-  }
+/** @param {import('meowh/web').Meowh} meowh */
+function readControls(meowh) {
+  const boxes = element('algorithms').querySelectorAll('input:checked');
+  const ticked = Array.from(boxes, ({ name }) => name);
+  const pasted = readPasted(meowh, element('expected').value, ticked);
+  element('understood').textContent = pasted.note;
+  element('notice').textContent =
+    ticked.length + pasted.names.length === 0 ? 'Pick an algorithm, or paste a digest.' : '';
+  results.ask(ticked, pasted);
 }
 
-/** @param {import('meowh/web').Meowh} meowh */
-function start(meowh) {
+/** @param {DragEvent} event */
+async function takeDrop(event) {
+  event.preventDefault();
+  element('target').classList.remove('hovered');
+  const files = [];
+  for await (const found of droppedFiles(event.dataTransfer)) files.push(found);
+  element('empty').hidden = files.length > 0;
+  results.add(files);
+}
+
+async function start() {
+  // A static import that failed would stop this script before it could say why.
+  // With a bundler, this import is of 'meowh/web'.
+  const { load } = await import('../../dist/web.mjs');
+  const meowh = await load();
+  // A worker that cannot start is reported now, and is not taken for a fault of the first file.
+  await hashInWorker(['sha256'], new Blob());
   offerAlgorithms(meowh);
-  element('expected').oninput = ({ target }) => rows.forEach((row) => row.compare(target.value));
+  readControls(meowh);
+  element('algorithms').onchange = element('expected').oninput = () => readControls(meowh);
   element('files').onchange = ({ target }) => {
-    hashFiles(meowh, [...target.files]);
+    element('empty').hidden = true;
+    results.add(Array.from(target.files, (file) => ({ path: file.name, file })));
     target.value = '';
   };
   document.ondragover = (event) => {
@@ -75,12 +82,10 @@ function start(meowh) {
     element('target').classList.add('hovered');
   };
   document.ondragleave = () => element('target').classList.remove('hovered');
-  document.ondrop = (event) => {
-    event.preventDefault();
-    element('target').classList.remove('hovered');
-    hashFiles(meowh, [...event.dataTransfer.files]);
-  };
-  element('files').disabled = false;
+  document.ondrop = takeDrop;
+  element('controls').disabled = false;
 }
 
-load().then(start, (error) => (element('notice').textContent = error.message));
+start()
+  .catch((error) => (element('notice').textContent = `Nothing can be hashed. ${error.message}`))
+  .finally(() => element('loading').remove());
