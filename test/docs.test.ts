@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import ts from 'typescript';
 import { algorithms, hash } from 'meowh';
 import { run } from './support/cli';
 import { onCpu, root, temporaryFolder } from './support/common';
@@ -47,6 +48,36 @@ describe('examples', () => {
       status: 0,
       stderr: '',
     });
+  });
+
+  test('all of them pass the type checker', () => {
+    const files = pages.flatMap((page) =>
+      [...read(page).matchAll(/^```([jt]s)\n([^]*?)^```/gm)].map(([, language, code], index) =>
+        folder.write(`${basename(page)}-${index + 1}.m${language}`, code),
+      ),
+    );
+    expect(files.length).toBeGreaterThan(examples.length);
+    // An example for a page leaves these to the reader.
+    const given = folder.write(
+      'given.d.ts',
+      'declare const file: File, signal: AbortSignal, show: (...values: unknown[]) => void;',
+    );
+    const program = ts.createProgram([given, ...files], {
+      strict: true,
+      // JavaScript does not annotate its parameters.
+      noImplicitAny: false,
+      allowJs: true,
+      checkJs: true,
+      noEmit: true,
+      module: ts.ModuleKind.Node16,
+      target: ts.ScriptTarget.ES2022,
+      types: ['node'],
+      typeRoots: [join(root, 'node_modules/@types')],
+    });
+    const diagnostics = files.flatMap((file) =>
+      ts.getPreEmitDiagnostics(program, program.getSourceFile(file)),
+    );
+    expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({}))).toBe('');
   });
 });
 

@@ -6,6 +6,7 @@ export { hashAsync, hashStream } from './streams/hash-stream';
 export type { StreamSource } from './streams/sources';
 export { HashTransformStream } from './hash-transform-stream';
 export type { CodedError, ErrorCode } from './errors';
+export type { MeowhError } from './meowh-error';
 export type { VerificationError } from './expected';
 export { type Checksum, combineChecksums } from './combine-checksums';
 export { hash, type HashOptions } from './hash';

@@ -38,6 +38,13 @@ export type HashOptions<
   concurrency?: number | undefined;
 };
 
+/** The options of `hash`. With one name, they take one line of a hover or an error. */
+type OneCallOptions<Name extends string, E extends Encoding | NumberEncoding> = HashOptions<
+  Name,
+  E
+> &
+  BitLengthOption<Name>;
+
 export const CALL_OPTIONS = ['encoding', 'inputEncoding', 'concurrency'];
 const HASH_CALL_OPTIONS = [...CALL_OPTIONS, 'bitLength'];
 
@@ -54,18 +61,24 @@ const MIN_SHARED_SIZE = 2 ** 20;
 export function hash<Name extends AnyName, E extends Encoding | NumberEncoding = 'hex'>(
   algorithm: Name,
   input: Input,
-  options?: HashOptions<Name, E> & BitLengthOption<Name>,
+  options?: OneCallOptions<Name, E>,
 ): Encoded<E>;
 // Code that is generic in the name cannot tell whether it has `bitLength`, and needs this overload.
 export function hash<Name extends AnyName, E extends Encoding | NumberEncoding = 'hex'>(
   algorithm: Name,
   input: Input,
-  options?: HashOptions<Name, E>,
+  options?: HashOptions<Name, E> | (HashOptions<Name, E> & BitLengthOption<Name>),
 ): Encoded<E>;
 export function hash<Name extends AnyName, E extends Encoding | NumberEncoding>(
   algorithm: Name,
   input: Input,
   encoding: E,
+): Encoded<E>;
+// Of more than three overloads, the compiler reports only the last, so this one keeps errors short.
+export function hash<Name extends AnyName, E extends Encoding | NumberEncoding>(
+  algorithm: Name,
+  input: Input,
+  optionsOrEncoding: OneCallOptions<Name, E> | E,
 ): Encoded<E>;
 export function hash(name: unknown, input: unknown, options?: unknown): AnyDigest {
   if (options === undefined || typeof options === 'string') {

@@ -7,8 +7,8 @@ import type { InputEncoding, View } from './input-types';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface HostTypes {}
 
-/** The type of the bytes that functions return. */
-export type Bytes = HostTypes extends { bytes: infer Own } ? Own : Uint8Array;
+/** The bytes that functions return. `slice` says "over an ArrayBuffer" in any version of TypeScript. */
+export type Bytes = HostTypes extends { bytes: infer Own } ? Own : ReturnType<Uint8Array['slice']>;
 
 export type TextEncoding = 'hex' | 'base64' | 'base64url';
 

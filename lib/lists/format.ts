@@ -2,6 +2,7 @@
 import { type Named, nameOf, resolveName } from '../core/algorithms/names';
 import { checkBoolean, refuseUnknownOptions, toOptions } from '../core/checks';
 import { invalidArgument } from '../core/errors';
+import type { Bytes } from '../core/host';
 import { toBytes } from '../core/input';
 import { toByteText } from '../text/byte-text';
 import { type LineStyle, writeLine } from '../text/checksum-line';
@@ -48,7 +49,7 @@ export function formatChecksumLine(
   path: string | Uint8Array,
   digest: string,
   style?: LineStyle,
-): Buffer {
+): Bytes {
   const given = toOptions(style);
   refuseUnknownOptions('formatChecksumLine', given, ['tag', 'binary', 'zero']);
   if (typeof digest !== 'string' || !/^[\w+/=-]+$/.test(digest))

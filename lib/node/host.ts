@@ -13,7 +13,7 @@ import { openFeed } from './streams/short-feed';
 
 declare module '../core/host' {
   interface HostTypes {
-    bytes: Buffer;
+    bytes: ReturnType<typeof Buffer.alloc>;
   }
 }
 

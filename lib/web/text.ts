@@ -1,5 +1,5 @@
 // The encodings of Node's Buffer, from what a browser has.
-import type { TextEncoding } from '../core/host';
+import type { Bytes, TextEncoding } from '../core/host';
 import type { InputEncoding } from '../core/input';
 
 /** A call takes only so many arguments. */
@@ -35,11 +35,11 @@ function unitsOf<Units extends Uint8Array | Uint16Array>(text: string, units: Un
   return units;
 }
 
-function fromLatin1(text: string): Uint8Array {
+function fromLatin1(text: string): Bytes {
   return unitsOf(text, new Uint8Array(text.length));
 }
 
-function fromHex(text: string): Uint8Array {
+function fromHex(text: string): Bytes {
   const nibbleAt = (i: number): number => (text.charCodeAt(i) & 15) + 9 * (text.charCodeAt(i) >> 6);
   const bytes = new Uint8Array(text.length / 2);
   for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * nibbleAt(2 * i) + nibbleAt(2 * i + 1);
@@ -47,7 +47,7 @@ function fromHex(text: string): Uint8Array {
 }
 
 /** `text` is valid in its encoding. */
-export function fromText(text: string, encoding: InputEncoding): Uint8Array {
+export function fromText(text: string, encoding: InputEncoding): Bytes {
   switch (encoding) {
     case 'utf8':
     case 'utf-8':

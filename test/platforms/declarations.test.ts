@@ -1,8 +1,11 @@
 // The published declarations, with their own checks on, under the oldest compiler that they suit.
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../support/common';
+import current from 'typescript';
+import { root, temporaryFolder } from '../support/common';
 import { loadTool } from './support';
 
+const folder = temporaryFolder();
 const ts = loadTool('typescript-5.0');
 
 function compile(entries, options) {
@@ -34,4 +37,31 @@ test('the declarations compile together on TypeScript 5.0 for ES2020', () => {
 
 test("those of meowh/web need none of Node's", () => {
   expect(compile(['web.d.mts'], { types: [] })).toEqual({ errors: '', usesNodeTypes: false });
+});
+
+test("the configuration in porting.md suits webpack's own types", () => {
+  const page = readFileSync(join(root, 'docs/porting.md'), 'utf8');
+  const example = page.split('```').find((block) => block.includes('hashFunction:'));
+  mkdirSync(folder.at('node_modules'));
+  symlinkSync(root, folder.at('node_modules/meowh'), 'junction');
+  symlinkSync(
+    join(__dirname, 'tools/node_modules/webpack'),
+    folder.at('node_modules/webpack'),
+    'junction',
+  );
+  const file = folder.write(
+    'webpack.config.mts',
+    example.replace(/^js/, '').replace(/;\s*$/, " satisfies import('webpack').Configuration;"),
+  );
+  const program = current.createProgram([file], {
+    strict: true,
+    noEmit: true,
+    module: current.ModuleKind.Node16,
+    types: ['node'],
+    typeRoots: [join(root, 'node_modules/@types')],
+  });
+  const source = program.getSourceFile(file);
+  expect(source.text).toContain('satisfies');
+  const diagnostics = current.getPreEmitDiagnostics(program, source);
+  expect(current.formatDiagnostics(diagnostics, current.createCompilerHost({}))).toBe('');
 });

@@ -83,10 +83,42 @@ test.each([
   ],
   [
     "hashFile('sha256', 'f', { | })",
-    ['concurrency', 'encoding', 'end', 'expected', 'kernel', 'onProgress', 'signal', 'start'],
+    [
+      'cache',
+      'concurrency',
+      'encoding',
+      'end',
+      'expected',
+      'kernel',
+      'onProgress',
+      'signal',
+      'start',
+    ],
   ],
 ])('%s completes only the options that it allows', (call, options) => {
   expect(completions(call)).toEqual(options);
+});
+
+test.each([
+  ["hash('sha256', '', { encodng: 'hex' })", 350],
+  ["hashDirectory('sha256', '', { encodng: 'hex' })", 350],
+  // With two overloads, the compiler reports both.
+  ["hashMany('sha256', [], { encodng: 'hex' })", 750],
+  ["hashFile('sha256', '', { encodng: 'hex' })", 750],
+])('the error of %s suggests the option, in under %i characters', (call, limit) => {
+  text = `import * as meowh from 'meowh'; meowh.${call}`;
+  const [{ messageText }] = service.getSemanticDiagnostics(file);
+  const message = ts.flattenDiagnosticMessageText(messageText, '\n');
+  expect(message).toContain("Did you mean to write 'encoding'?");
+  expect(message.length).toBeLessThan(limit);
+});
+
+test('the hover for hash names its options, and does not spell them out', () => {
+  text = "import { hash } from 'meowh'; hash('sha256', 'abc');";
+  const { displayParts } = service.getQuickInfoAtPosition(file, text.lastIndexOf('hash'));
+  expect(ts.displayPartsToString(displayParts)).toContain(
+    'options?: OneCallOptions<"sha256", "hex"> | undefined): string',
+  );
 });
 
 test.each(modules)('every export of %s has hover text', (module) => {

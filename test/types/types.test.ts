@@ -4,7 +4,7 @@ import { algorithms } from 'meowh';
 import { root } from '../support/common';
 
 const table = join(root, 'dist/types/core/algorithms/generated.d.ts');
-const program = ts.createProgram([join(__dirname, 'usage.ts'), table], {
+const options = {
   strict: true,
   exactOptionalPropertyTypes: true,
   noEmit: true,
@@ -13,7 +13,8 @@ const program = ts.createProgram([join(__dirname, 'usage.ts'), table], {
   lib: ['lib.es2022.d.ts'],
   types: ['node'],
   typeRoots: [join(root, 'node_modules/@types')],
-});
+};
+const program = ts.createProgram([join(__dirname, 'usage.ts'), table], options);
 
 test('right uses compile with exact types, and wrong ones do not compile', () => {
   const ours = program
@@ -21,6 +22,13 @@ test('right uses compile with exact types, and wrong ones do not compile', () =>
     .filter(({ fileName }) => !fileName.includes('/node_modules/'));
   expect(ours.length).toBeGreaterThan(10);
   const diagnostics = ours.flatMap((file) => ts.getPreEmitDiagnostics(program, file));
+  expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({}))).toBe('');
+});
+
+test('Blob, Response and subtle.importKey take the bytes that come back', () => {
+  const file = join(__dirname, 'web-apis.ts');
+  const withDom = ts.createProgram([file], { ...options, lib: [...options.lib, 'lib.dom.d.ts'] });
+  const diagnostics = ts.getPreEmitDiagnostics(withDom, withDom.getSourceFile(file));
   expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({}))).toBe('');
 });
 

@@ -9,11 +9,13 @@ import {
   hashFile,
   hashFiles,
   hashMany,
+  type HashOptions,
   hashStream,
   HashTransformStream,
   hashTuple,
   md5,
   type MeowDigest,
+  type MeowhError,
   meowHash,
   poly1305Aes,
   sha256,
@@ -65,8 +67,8 @@ meowHash(data)[0] = 1n;
 typed(hash('sha256', data)).is<string>(true);
 typed(hash('crc32', data, 'number')).is<number>(true);
 typed(hash('xxh64', data, { seed: 1n, encoding: 'bigint' })).is<bigint>(true);
-typed(hash('SHA3-256', data, 'buffer')).is<Buffer>(true);
-typed(hash('BLAKE2b-256', data, { key: data, encoding: 'buffer' })).is<Buffer>(true);
+typed(hash('SHA3-256', data, 'buffer')).is<Buffer<ArrayBuffer>>(true);
+typed(hash('BLAKE2b-256', data, { key: data, encoding: 'buffer' })).is<Buffer<ArrayBuffer>>(true);
 typed(hash(anyName, data, { key: data, bits: 8 })).is<string>(true);
 typed(hashMany('hmac', [data], { hash: 'md5', key: 'k' })).is<string[]>(true);
 const keyed = { key: data };
@@ -81,11 +83,11 @@ hash('sha3', data, { bits: 128 });
 // @ts-expect-error Meow's seed is an integer
 hash('meow', data, { seed: data });
 
-typed(sha256().update('a').digest()).is<Buffer>(true);
+typed(sha256().update('a').digest()).is<Buffer<ArrayBuffer>>(true);
 typed(sha256().digest('hex')).is<string>(true);
 typed(blake2b(256).setKey(data).absorb([data]).setSalt(data).clone().minKeyLength).is<number>(true);
 typed(cshake256().setCustomization('App').absorb(data).hexsqueeze(64)).is<string>(true);
-typed(createHash('KT128').absorb(data).squeeze(8)).is<Buffer>(true);
+typed(createHash('KT128').absorb(data).squeeze(8)).is<Buffer<ArrayBuffer>>(true);
 typed(md5() satisfies Disposable).is<ReturnType<typeof md5>>(true);
 poly1305Aes().setKeyWithIV(data, data).resynchronize(data);
 vmac(64).setKeyWithIV(data, data).resynchronize(data);
@@ -106,11 +108,13 @@ sha256(224);
 sha3(100);
 
 typed(hashTuple('tuplehash128', ['a', data], { bits: 64, customization: 'App' })).is<string>(true);
-typed(hashTuple('TupleHash256-XOF', [], { length: 8, encoding: 'buffer' })).is<Buffer>(true);
+typed(hashTuple('TupleHash256-XOF', [], { length: 8, encoding: 'buffer' })).is<Buffer<ArrayBuffer>>(
+  true,
+);
 typed(hash('tuplehash128', data, { customization: 'App' })).is<string>(true);
-typed(createHash('tuplehash128_xof', { totalLength: 0 }).squeeze(8)).is<Buffer>(true);
+typed(createHash('tuplehash128_xof', { totalLength: 0 }).squeeze(8)).is<Buffer<ArrayBuffer>>(true);
 typed(hash('blake3', data, { context: 'App' })).is<string>(true);
-typed(createHash('TurboSHAKE128', { domain: 7 }).squeeze(8)).is<Buffer>(true);
+typed(createHash('TurboSHAKE128', { domain: 7 }).squeeze(8)).is<Buffer<ArrayBuffer>>(true);
 typed(hash('parallelhash128', data, { chunkSize: 8 })).is<string>(true);
 // @ts-expect-error a TupleHash of a fixed size takes bits
 hashTuple('tuplehash128', [], { length: 8 });
@@ -125,9 +129,9 @@ createHash('blake2bp').setSalt(data);
 
 export async function files(): Promise<void> {
   typed(await hashFile('meow', 'path', { start: 1 })).is<string>(true);
-  typed(await hashFile(['md5', 'sha256'], 'path', 'buffer')).is<Record<'md5' | 'sha256', Buffer>>(
-    true,
-  );
+  typed(await hashFile(['md5', 'sha256'], 'path', 'buffer')).is<
+    Record<'md5' | 'sha256', Buffer<ArrayBuffer>>
+  >(true);
   // @ts-expect-error MD5 has no key
   await hashFile('md5', 'path', keyed);
   for await (const result of hashFiles('md5', [anyName])) {
@@ -158,9 +162,24 @@ hash('md5', 'a', { bitLength: 7 });
 export async function webStreams(response: Response): Promise<void> {
   const tap = new HashTransformStream(['md5', 'sha256'], { encoding: 'buffer' });
   await response.body?.pipeThrough(tap).pipeTo(new WritableStream<Uint8Array>());
-  typed(tap.digest).is<Record<'md5' | 'sha256', Buffer>>(true);
+  typed(tap.digest).is<Record<'md5' | 'sha256', Buffer<ArrayBuffer>>>(true);
   typed(new HashTransformStream('md5').digest).is<string>(true);
   typed(await hashStream('md5', response)).is<string>(true);
   // @ts-expect-error MD5 has no key
   new HashTransformStream('md5', { key: 'key' });
 }
+
+export function explain(error: MeowhError): string {
+  // @ts-expect-error only a failed verification has an algorithm
+  void error.algorithm;
+  // @ts-expect-error no such code
+  if (error.code === 'ERR_MEOWH_VERIFICATON_FAILED') return '';
+  return error.code === 'ERR_MEOWH_VERIFICATION_FAILED' ? error.algorithm : error.message;
+}
+
+export const anyHash = <Name extends string>(
+  name: Name,
+  options: HashOptions<Name, 'hex'>,
+): string => hash(name, data, options);
+hash.bind(null, 'md5')(data, 'hex');
+typed(likeNode.hash('md5', data, { outputEncoding: null })).is<string>(true);

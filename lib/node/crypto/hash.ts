@@ -17,6 +17,9 @@ import { findMethod, type Method, outputSize, startHash } from './methods';
 export type HashOptions = TransformOptions &
   Omit<AlgorithmOptions, 'bits' | 'length' | 'kernel'> & { outputLength?: number | undefined };
 
+/** Any string is taken, as in Node, and webpack's type of a hash class asks for that. */
+type AnyEncoding = BufferEncoding | (string & NonNullable<unknown>);
+
 /** A hash in progress. It is also a stream: write the message to it, and read the digest. */
 export class Hash extends DormantStream {
   readonly #method: Method;
@@ -40,7 +43,7 @@ export class Hash extends DormantStream {
   }
 
   /** Adds data to the message. A string is UTF-8, unless `inputEncoding` says otherwise. */
-  update(data: Data, inputEncoding?: BufferEncoding): this {
+  update(data: Data, inputEncoding?: AnyEncoding): this {
     if (this.#finalized) throw finalized();
     this.#digester.update(readData(data, inputEncoding));
     return this;
@@ -48,7 +51,7 @@ export class Hash extends DormantStream {
 
   /** Returns the digest, as a Buffer or in an encoding. The hash cannot be used afterwards. */
   digest(encoding?: 'buffer'): Digest;
-  digest(encoding: BufferEncoding): string;
+  digest(encoding: AnyEncoding): string;
   digest(encoding?: string): Buffer | string {
     if (this.#finalized) throw finalized();
     const digest =

@@ -111,6 +111,12 @@ export function hashDirectory<const A extends Algorithms, E extends Encoding | N
   folder: string | Uint8Array | URL,
   encoding: E,
 ): Promise<DirectoryDigest<Digests<A, E>>>;
+// Of more than three overloads, the compiler reports only the last, so this one keeps errors short.
+export function hashDirectory<const A extends Algorithms, E extends Encoding | NumberEncoding>(
+  algorithms: A | SuggestedNames,
+  folder: string | Uint8Array | URL,
+  optionsOrEncoding: DirectoryOptions<A, E> | E,
+): Promise<DirectoryDigest<Digests<A, E>>>;
 export async function hashDirectory(
   algorithms: unknown,
   folder: unknown,
