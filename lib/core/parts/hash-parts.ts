@@ -13,13 +13,18 @@ import { sourceOf, type StreamSource } from '../streams/sources';
 import { hashInLanes, suitsLanes } from './in-lanes';
 import { InOrder } from './in-order';
 import { PartDigests } from './part-digests';
-import type { Parts, PartsSettings } from './types';
+import type { ExpectedParts, Parts } from './types';
 
 /** The options of `hashParts` for a Blob or a stream. */
 export type StreamPartsOptions<
   A extends Algorithms = Algorithms,
   E extends Encoding | NumberEncoding = Encoding,
-> = Omit<StreamOptions<A, E>, 'expected'> & PartsSettings<A>;
+> = Omit<StreamOptions<A, E>, 'expected'> & {
+  /** The bytes of each part. The last one may have fewer. */
+  partSize: number;
+  /** The call fails unless the combined digest and the count are these. Undefined is an error. */
+  expected?: ExpectedParts<A>;
+};
 
 export function readPartSize({ partSize }: RawOptions): number {
   if (partSize === undefined)

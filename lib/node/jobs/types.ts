@@ -1,6 +1,6 @@
 import type { Algorithms, Expected, JobOptions } from '../../core/jobs/types';
 import type { Encoding, NumberEncoding } from '../../core/output';
-import type { PartsSettings } from '../../core/parts/types';
+import type { ExpectedParts } from '../../core/parts/types';
 import type { DigestCache } from '../cache/types';
 
 /** A path, as text, bytes or a file: URL; or an open descriptor or FileHandle, which stays open. */
@@ -27,7 +27,13 @@ export type FileOptions<
 export type PartsOptions<
   A extends Algorithms = Algorithms,
   E extends Encoding | NumberEncoding = Encoding,
-> = JobOptions<A, E> & Pick<FileOptions, 'start' | 'end' | 'concurrency'> & PartsSettings<A>;
+> = JobOptions<A, E> &
+  Pick<FileOptions, 'start' | 'end' | 'concurrency'> & {
+    /** The bytes of each part. The last one may have fewer. */
+    partSize: number;
+    /** The call fails unless the combined digest and the count are these. Undefined is an error. */
+    expected?: ExpectedParts<A>;
+  };
 
 /** The options of `hashFiles`. */
 export type FilesOptions<
