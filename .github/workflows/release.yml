@@ -65,10 +65,10 @@ jobs:
     container: node:24-bookworm
     steps:
       - uses: actions/checkout@v7
-      - name: Install the toolchain and Chromium
+      - name: Install the toolchain and the browsers
         run: |
           apt-get update
-          apt-get install -y --no-install-recommends chromium clang-19 lld-19 wasi-libc \
+          apt-get install -y --no-install-recommends chromium firefox-esr clang-19 lld-19 wasi-libc \
             libc++-19-dev-wasm32 libc++abi-19-dev-wasm32 libclang-rt-19-dev-wasm32
       - run: npm run prebuilds -- wasm
       - run: npm run test:platforms -- --testPathPatterns web/
@@ -107,5 +107,10 @@ jobs:
         with: { node-version: 24 }
       - uses: actions/download-artifact@v8
         with: { name: package }
+      - name: Check that npm has the package, as only then can it trust this workflow
+        run: |
+          npm view meowh name && exit
+          echo '::error::npm did not give meowh. For its first version, see "Releasing" in docs/development.md.'
+          exit 1
       - name: Publish the package, if its version is the tag's
         run: npm publish "./meowh-${GITHUB_REF_NAME#v}.tgz" --provenance --access public
