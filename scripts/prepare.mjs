@@ -1,6 +1,7 @@
-// npm's `prepare` step, which comes before packing and before an install from git. It puts a build
-// for this machine into the package unless a prebuild is there, since the package has no install
-// step.
+// This runs before packing and before an install from git. It puts a build for this machine into
+// the package unless a prebuild is there, since the package has no install step.
+// npm warns of a script named `prepare` in a tarball, so this is `prepack` and `postprepare`. An
+// install from git runs only the second.
 import { copyFileSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildAddon, buildJavaScript, buildTypes, buildWeb, root } from './setup/steps.mjs';

@@ -2,9 +2,9 @@
 // the bytes that the slots point to.
 import { sizeOf, type View } from '../core/input';
 import { type Heap, Kind, SLOT_SIZE } from './slots';
+import { encoder } from './text';
 
 const MAX_BYTES_PER_UNIT = 3;
-const encoder = new TextEncoder();
 
 const isView = (value: unknown): value is View => ArrayBuffer.isView(value);
 const padded = (size: number): number => Math.ceil(size / SLOT_SIZE) * SLOT_SIZE;
@@ -36,7 +36,7 @@ export function writeValues(
     } else if (typeof value === 'bigint') {
       heap.setBigint(slot, value);
     } else if (typeof value === 'string') {
-      const { written } = encoder.encodeInto(value, heap.bytes.subarray(end, limit));
+      const { written } = encoder().encodeInto(value, heap.bytes.subarray(end, limit));
       heap.setSpan(slot, Kind.Text, written, end, value.length);
       end += padded(written);
     } else if (isView(value)) {

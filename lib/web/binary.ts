@@ -1,23 +1,25 @@
 // The module's bytes travel inside the script, so that no bundler or server needs to know of them.
-import { error } from '../core/errors';
+import { needGlobal } from './globals';
 import { fromText } from './text';
 
-/** The build puts the gzipped module here as base64, or undefined if it has none. */
-declare const MEOWH_PACKED_WASM: string | undefined;
-const packed = MEOWH_PACKED_WASM;
+/** The build puts the gzipped module here as base64. */
+declare const MEOWH_PACKED_WASM: string;
 
-export async function unpackBinary(): Promise<ArrayBuffer> {
-  if (packed === undefined) {
-    throw error(
-      'ERR_MEOWH_LOAD_FAILED',
-      'This copy of meowh was made without WebAssembly. Install a published release, or run ' +
-        '"npm run prebuilds -- wasm" in a clone before packing it.',
-    );
+/** This uses no Blob, as jsdom's has no stream, and no Response, which is slow to load in Node. */
+async function gunzip(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+  const { readable, writable } = new (needGlobal('DecompressionStream'))('gzip');
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  // The last field of gzip is the size of what it holds.
+  const bytes = new Uint8Array(new DataView(packed.buffer).getUint32(packed.length - 4, true));
+  async function gather(): Promise<void> {
+    for (let at = 0, read; !(read = await reader.read()).done; at += read.value.length)
+      bytes.set(read.value, at);
   }
-  const gzipped = new Blob([fromText(packed, 'base64') as Uint8Array<ArrayBuffer>]).stream();
-  // A Response would gather these too, but makes Node load its whole HTTP client.
-  const reader = gzipped.pipeThrough(new DecompressionStream('gzip')).getReader();
-  const pieces: BlobPart[] = [];
-  for (let read; !(read = await reader.read()).done;) pieces.push(read.value);
-  return new Blob(pieces).arrayBuffer();
+  await Promise.all([writer.write(packed), writer.close(), gather()]);
+  return bytes;
+}
+
+export async function ownModule(): Promise<WebAssembly.Module> {
+  const packed = fromText(MEOWH_PACKED_WASM, 'base64') as Uint8Array<ArrayBuffer>;
+  return WebAssembly.compile(await gunzip(packed));
 }

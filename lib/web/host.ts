@@ -2,6 +2,7 @@
 import type { Host } from '../core/host';
 import { isRefusedAsBody } from '../core/streams/used';
 import { openFeed } from './feed';
+import { findGlobal, isDisturbed, needGlobal } from './globals';
 import { fromText, toText, writeUtf8 } from './text';
 
 function succeeds(attempt: () => unknown): boolean {
@@ -24,9 +25,17 @@ function isArrayBuffer(value: unknown): value is ArrayBufferLike {
   );
 }
 
+/** Next's MessageChannel only throws, and workerd's messages leave no turn to timers or requests. */
+function isEdge(): boolean {
+  if ('EdgeRuntime' in globalThis) return true;
+  return 'navigator' in globalThis && navigator.userAgent === 'Cloudflare-Workers';
+}
+
 /** A timer would wait 4 ms, and a second or more in a background tab. A message does not. */
 function defer(task: () => void): void {
-  const { port1, port2 } = new MessageChannel();
+  const Channel = findGlobal('MessageChannel');
+  if (!Channel || isEdge()) return void setTimeout(task, 0);
+  const { port1, port2 } = new Channel();
   port1.onmessage = () => {
     port1.close();
     task();
@@ -55,6 +64,9 @@ export const webHost: Host = {
   stepSize: 32 * 1024,
   turnMs: 8,
   openFeed,
-  webStreams: () => globalThis,
-  wasRead: isRefusedAsBody,
+  webStreams: () => ({
+    TransformStream: needGlobal('TransformStream'),
+    WritableStream: needGlobal('WritableStream'),
+  }),
+  wasRead: (stream) => ('Response' in globalThis ? isRefusedAsBody(stream) : isDisturbed(stream)),
 };

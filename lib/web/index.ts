@@ -1,9 +1,10 @@
 // meowh/web: the same core as the addon's, on WebAssembly.
 import * as api from '../core/api';
-import { codeOf, error } from '../core/errors';
 import { install } from '../core/host';
 import { backendOn } from './backend';
-import { unpackBinary } from './binary';
+import { ownModule } from './binary';
+import { checkModule, moduleAmong } from './check-module';
+import { checkRuntime, explainFailure } from './failures';
 import { webHost } from './host';
 import { Machine } from './machine';
 
@@ -19,34 +20,30 @@ declare global {
 /** The functions and classes that `load()` gives. */
 export type Meowh = typeof api;
 
-let loading: Promise<Meowh> | undefined;
-
-function loadFailure(cause: unknown): unknown {
-  if (codeOf(cause)?.startsWith('ERR_MEOWH_')) return cause;
-  const reason = cause instanceof Error ? cause.message : String(cause);
-  const advice = /unsafe-eval|Content Security Policy|CSP|disallowed by embedder/i.test(reason)
-    ? "Add 'wasm-unsafe-eval' to the script-src of the page's content security policy"
-    : 'It needs WebAssembly with SIMD and exceptions, and DecompressionStream';
-  return error('ERR_MEOWH_LOAD_FAILED', `meowh/web cannot start. ${advice}. (${reason})`, {
-    cause,
-  });
+export interface LoadOptions {
+  /** A `WebAssembly.Module` of `meowh/web.wasm`, for a runtime that may not compile bytes. */
+  module?: object | undefined;
 }
 
-async function start(): Promise<Meowh> {
-  install(backendOn(await Machine.start(await unpackBinary())), webHost);
+let loading: Promise<Meowh> | undefined;
+
+async function start(given: WebAssembly.Module | undefined): Promise<Meowh> {
+  checkRuntime();
+  install(backendOn(await Machine.start(given ?? checkModule(await ownModule()))), webHost);
   return { ...api };
 }
 
 /**
- * Compiles the WebAssembly module at the first call, and gives the API.
+ * Starts the WebAssembly module at the first call, and gives the API.
  *
  * @example
  * const { hash, hashStream } = await load();
  * await hashStream('sha256', file);
  */
-export function load(): Promise<Meowh> {
-  return (loading ??= start().catch((cause: unknown) => {
+export async function load(options?: LoadOptions): Promise<Meowh> {
+  const given = moduleAmong(options);
+  return (loading ??= start(given).catch((cause: unknown) => {
     loading = undefined;
-    throw loadFailure(cause);
+    throw explainFailure(cause);
   }));
 }

@@ -45,9 +45,9 @@ export class Machine {
     this.#workspace = this.#allocate(WORKSPACE_SIZE);
   }
 
-  static async start(binary: ArrayBuffer): Promise<Machine> {
+  static async start(module: WebAssembly.Module): Promise<Machine> {
     const owners = new Owners();
-    const { instance } = await WebAssembly.instantiate(binary, { owners: owners.imports });
+    const instance = await WebAssembly.instantiate(module, { owners: owners.imports });
     return new Machine(instance.exports as unknown as Exports, owners);
   }
 

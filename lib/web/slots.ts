@@ -1,4 +1,6 @@
 // A slot carries one argument or result. native/wasm/host.h has the same kinds and layout.
+import { decoder } from './text';
+
 export const SLOT_SIZE = 16;
 
 /** The offsets of a slot's fields. A number or a bigint takes up both FIRST and SECOND. */
@@ -20,8 +22,6 @@ export const enum Kind {
   Flag,
   Error,
 }
-
-const decoder = new TextDecoder();
 
 /** Views of the module's memory. Growing it detaches them, so call `refresh` after the module ran. */
 export class Heap {
@@ -48,7 +48,7 @@ export class Heap {
 
   /** Reads `size` bytes of UTF-8, or else up to a NUL. */
   text(at: number, size = this.bytes.indexOf(0, at) - at): string {
-    return decoder.decode(this.bytes.subarray(at, at + size));
+    return decoder().decode(this.bytes.subarray(at, at + size));
   }
 
   setSpan(slot: number, kind: Kind, size = 0, at = 0, units = 0): void {

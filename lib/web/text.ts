@@ -1,11 +1,16 @@
 // The encodings of Node's Buffer, from what a browser has.
 import type { Bytes, TextEncoding } from '../core/host';
 import type { InputEncoding } from '../core/input';
+import { needGlobal } from './globals';
 
 /** A call takes only so many arguments. */
 const RUN_SIZE = 3 * 4096;
-const encoder = new TextEncoder();
-const decoder = new TextDecoder();
+
+// These are made at their first use, so that a runtime without them fails in `load()`.
+let textEncoder: TextEncoder | undefined;
+let textDecoder: TextDecoder | undefined;
+export const encoder = (): TextEncoder => (textEncoder ??= new (needGlobal('TextEncoder'))());
+export const decoder = (): TextDecoder => (textDecoder ??= new (needGlobal('TextDecoder'))());
 
 /** This uses no table and no branch, as the digest may be a secret. */
 function hexDigit(nibble: number): number {
@@ -18,7 +23,7 @@ function toHex(bytes: Uint8Array): string {
     digits[2 * i] = hexDigit((bytes[i] as number) >> 4);
     digits[2 * i + 1] = hexDigit((bytes[i] as number) & 15);
   }
-  return decoder.decode(digits);
+  return decoder().decode(digits);
 }
 
 export function toText(bytes: Uint8Array, encoding: TextEncoding): string {
@@ -51,7 +56,7 @@ export function fromText(text: string, encoding: InputEncoding): Bytes {
   switch (encoding) {
     case 'utf8':
     case 'utf-8':
-      return encoder.encode(text);
+      return encoder().encode(text);
     case 'hex':
       return fromHex(text);
     case 'base64':
@@ -70,5 +75,5 @@ export function fromText(text: string, encoding: InputEncoding): Bytes {
 }
 
 export function writeUtf8(text: string, target: Uint8Array, offset: number): number {
-  return encoder.encodeInto(text, target.subarray(offset)).written;
+  return encoder().encodeInto(text, target.subarray(offset)).written;
 }

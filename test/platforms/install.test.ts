@@ -43,7 +43,9 @@ describe('the tarball, with no compiler, no network and an empty cache', () => {
       });
       const installed = join(project, 'node_modules/meowh');
       const { scripts } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
-      expect(Object.keys(scripts).filter((script) => script.endsWith('install'))).toEqual([]);
+      expect(Object.keys(scripts).filter((script) => /install$|^prepare$/.test(script))).toEqual(
+        [],
+      );
       expect(['binding.gyp', 'build'].filter((path) => existsSync(join(installed, path)))).toEqual(
         [],
       );
@@ -57,6 +59,15 @@ describe('the tarball, with no compiler, no network and an empty cache', () => {
       );
     });
   }
+
+  test('gets no warning from npm', () => {
+    const { status, stderr } = spawnSync(`npm install --offline --loglevel=warn "${tarball}"`, {
+      cwd: makeProject(folder.at('quiet')),
+      encoding: 'utf8',
+      shell: true,
+    });
+    expect([status, stderr]).toEqual([0, expect.not.stringMatching(/install.scripts?/i)]);
+  });
 
   test('satisfies publint and Are the Types Wrong', () => {
     expect(succeed('npx', ['publint', 'run', '--strict', tarball], { cwd: root })).toContain(

@@ -26,12 +26,8 @@ function isSignal(value: unknown): value is AbortSignal {
 
 /** Applies `signal` and `onProgress` to some work. An abort, or a throw from the callback, stops it. */
 export class Supervisor {
-  static readonly #orphans = new FinalizationRegistry<WeakRef<Supervisor>>((reference) => {
-    const orphan = reference.deref();
-    if (!orphan) return;
-    orphan.#stop?.();
-    orphan.#unwatch?.();
-  });
+  /** It is made at its first use, so that a runtime without the class can still be told so. */
+  static #orphans: FinalizationRegistry<WeakRef<Supervisor>> | undefined;
 
   readonly #signal: AbortSignal | undefined;
   readonly #onProgress: ((progress: Progress) => unknown) | undefined;
@@ -90,7 +86,15 @@ export class Supervisor {
 
   /** Ends the work once `owner` is collected. The timer or the signal would keep it for ever. */
   endWith(owner: object): void {
+    Supervisor.#orphans ??= new FinalizationRegistry(Supervisor.#endOrphan);
     Supervisor.#orphans.register(owner, new WeakRef(this));
+  }
+
+  static #endOrphan(this: void, reference: WeakRef<Supervisor>): void {
+    const orphan = reference.deref();
+    if (!orphan) return;
+    orphan.#stop?.();
+    orphan.#unwatch?.();
   }
 
   /** For work that does not: call this between its steps. */

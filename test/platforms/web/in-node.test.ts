@@ -25,7 +25,7 @@ beforeAll(async () => {
   if (!hasWasm) return;
   const instantiate = jest.spyOn(WebAssembly, 'instantiate');
   web = await jest.requireActual(WEB).load();
-  ({ memory } = (await instantiate.mock.results[0].value).instance.exports);
+  ({ memory } = (await instantiate.mock.results[0].value).exports);
 });
 
 function outcome(call) {
@@ -43,7 +43,7 @@ function outcome(call) {
 
 withWasm('it has every export that needs no file and no Node stream', () => {
   const nodeOnly =
-    /File|Filter|Parts|Directory|createHashStream|ChecksumL|Vectors|selfTest|toJUnit/;
+    /File|Filter|Parts|Directory|createHashStream|ChecksumL|Vectors|selfTest|toJUnit|Cache/;
   expect(Object.keys(web).sort()).toEqual(
     Object.keys(addon)
       .filter((name) => !nodeOnly.test(name))
@@ -168,7 +168,7 @@ withWasm('a failed call leaks nothing, leaves no key, and leaves the module usab
     let memory;
     WebAssembly.instantiate = async (...args) => {
       const made = await instantiate(...args);
-      memory = made.instance.exports.memory;
+      memory = made.exports.memory;
       return made;
     };
     const web = await require(${JSON.stringify(WEB)}).load();

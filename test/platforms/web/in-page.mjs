@@ -1,4 +1,4 @@
-// These functions run in Chromium, in a page or in a worker. Bytes come and go as arrays or hex.
+// These functions run in a browser, in a page or in a worker. Bytes come and go as arrays or hex.
 import { load } from './node_modules/meowh/dist/web.mjs';
 
 const meowh = await load();

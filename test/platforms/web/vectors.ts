@@ -24,7 +24,7 @@ const PUBLISHED = join(root, '../shared/vectors/public');
 /** Chains and messages of megabytes are left to the addon, which runs the same C++. */
 async function publishedVectors() {
   if (!existsSync(PUBLISHED)) {
-    process.stderr.write('skipped in Chromium: ../shared/vectors/public does not exist\n');
+    process.stderr.write('skipped in the browser: ../shared/vectors/public does not exist\n');
     return [];
   }
   const vectors = [];
