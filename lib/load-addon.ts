@@ -118,6 +118,9 @@ function advise(explicit: string | undefined, root: string | undefined): string 
   const script = root && under(root, 'scripts', 'compile.mjs');
   if (script && exists(script))
     return `Set MEOWH_ADDON_PATH to a binary, or build one with Python, make and a C++17 compiler: node "${script}"`;
+  // Next.js writes this variable's value into its bundles.
+  if (process.env['NEXT_RUNTIME'])
+    return "Next.js has bundled meowh without its binary. Add serverExternalPackages: ['meowh'] to next.config.js.";
   return `meowh was bundled or copied without a binary that loads here. Copy it from node_modules/meowh/prebuilds/${PLATFORM}, and set MEOWH_ADDON_PATH to its path. Or mark meowh as external, and ship the whole package.`;
 }
 
