@@ -22,8 +22,8 @@ type Globals = typeof globalThis;
 type Hidden = keyof typeof NODE_MODULES;
 
 export function findGlobal<Name extends Hidden>(name: Name): Globals[Name] | undefined {
-  return (Reflect.get(globalThis, name) ?? fromNode(NODE_MODULES[name], name)) as
-    Globals[Name] | undefined;
+  const own = Reflect.get(globalThis, name) as unknown;
+  return (own ?? fromNode(NODE_MODULES[name], name)) as Globals[Name] | undefined;
 }
 
 export function needGlobal<Name extends Hidden>(name: Name): Globals[Name] {
