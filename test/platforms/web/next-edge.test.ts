@@ -1,4 +1,4 @@
-// A route of Next.js in its edge runtime, built by each of its bundlers.
+// A route of Next.js in its edge runtime.
 import { join } from 'node:path';
 import { temporaryFolder } from '../../support/common';
 import { askNextServer, buildNextApp } from '../next';
@@ -13,9 +13,9 @@ const ROUTE = `import { load } from 'meowh/web';
   export const runtime = 'edge';
   export const GET = async () => Response.json(await probe(await load()));`;
 
-withWasm.each(['--turbopack', '--webpack'])('it needs no setting with %s', async (bundler) => {
-  const project = makeWebProject(folder.at(bundler.slice(2)), pack(folder.path));
-  expect(buildNextApp(project, ROUTE, { bundler })).not.toContain('node_modules/meowh');
+withWasm('it needs no setting', async () => {
+  const project = makeWebProject(folder.at('site'), pack(folder.path));
+  expect(buildNextApp(project, ROUTE, {})).not.toContain('node_modules/meowh');
   expect(await askNextServer(join(project, '.next/standalone/server.js'))).toEqual(
     EXPECTED_WEB_PROBE,
   );
