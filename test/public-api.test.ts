@@ -146,7 +146,7 @@ test('require and import give one instance, with every export', () => {
   const { bin, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   expect([Object.keys(bin), Object.keys(exports)]).toEqual([
     ['meowsum'],
-    ['.', './crypto', './web', './web.wasm', './package.json'],
+    ['.', './aws', './crypto', './web', './web.wasm', './package.json'],
   ]);
   const shared =
     runScript(`const imported = await import(require('node:url').pathToFileURL(require.resolve(${JSON.stringify(root)})));
