@@ -1,10 +1,11 @@
+import { gzipSync } from 'node:zlib';
 import { load } from '../lib/web';
 import { coded } from './support/common';
 
-// The build defines this name, and leaves it undefined where it finds no module.
-jest.mock('../lib/web/binary', () => {
-  Object.assign(globalThis, { MEOWH_PACKED_WASM: undefined });
-  return jest.requireActual('../lib/web/binary');
+// Where the build finds no module, it packs an empty one, and defines no mark.
+Object.assign(globalThis, {
+  MEOWH_PACKED_WASM: gzipSync('\0asm\x01\0\0\0').toString('base64'),
+  MEOWH_WASM_MARK: undefined,
 });
 
 test('load() says that the package was made without WebAssembly, and how to add it', async () => {
