@@ -20,6 +20,5 @@ async function gunzip(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array<Array
 }
 
 export async function ownModule(): Promise<WebAssembly.Module> {
-  const packed = fromText(MEOWH_PACKED_WASM, 'base64') as Uint8Array<ArrayBuffer>;
-  return WebAssembly.compile(await gunzip(packed));
+  return WebAssembly.compile(await gunzip(fromText(MEOWH_PACKED_WASM, 'base64')));
 }

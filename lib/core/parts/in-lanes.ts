@@ -62,7 +62,7 @@ export async function hashInLanes(
   }
 
   function step(all: Lane[]): Uint8Array[] {
-    const size = Math.min(STEP_SIZE / width, ...all.map(({ bytes }) => bytes.length));
+    const size = Math.min(Math.floor(STEP_SIZE / width), ...all.map(({ bytes }) => bytes.length));
     const pieces = all.map(({ bytes }) => bytes.subarray(0, size));
     for (const lane of all) lane.bytes = lane.bytes.subarray(size);
     for (const i of prototypes.engines.keys()) {
