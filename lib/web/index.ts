@@ -20,6 +20,7 @@ declare global {
 /** The functions and classes that `load()` gives. */
 export type Meowh = typeof api;
 
+/** The options of `load`. */
 export interface LoadOptions {
   /** A `WebAssembly.Module` of `meowh/web.wasm`, for a runtime that may not compile bytes. */
   module?: object | undefined;

@@ -121,11 +121,15 @@ test('the hover for hash names its options, and does not spell them out', () => 
   );
 });
 
-test.each(modules)('every export of %s has hover text', (module) => {
-  const shown = hovers(module);
-  expect(shown.length).toBeGreaterThan(0);
-  expect(shown.filter(({ text }) => text === '').map(({ name }) => name)).toEqual([]);
-});
+// The WebAssembly module has no named export.
+test.each(modules.filter((module) => !module.endsWith('.wasm')))(
+  'every export of %s has hover text',
+  (module) => {
+    const shown = hovers(module);
+    expect(shown.length).toBeGreaterThan(0);
+    expect(shown.filter(({ text }) => text === '').map(({ name }) => name)).toEqual([]);
+  },
+);
 
 test('the common functions have an example', () => {
   const withExample = hovers('meowh').flatMap(({ name, hasExample }) => (hasExample ? [name] : []));
