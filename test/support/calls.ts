@@ -117,7 +117,7 @@ export const ONE_MESSAGE = {
     suits: (message, _, name) => message.length !== 0 && !rowOf(name).oneTimeNonce,
     async run(api, name, { path, message }, options) {
       const sized = { ...spelledOut(options), partSize: message.length };
-      return (await api.hashParts(name, path, sized)).parts[0];
+      return (await api.hashParts(name, api.hashFile ? path : new Blob([message]), sized)).parts[0];
     },
   },
 };
@@ -157,7 +157,9 @@ export const SEVERAL_MESSAGES = {
     async *run(api, name, { folder, messages, message }, options) {
       const path = `${folder}.joined`;
       writeFileSync(path, Buffer.concat(messages));
-      yield* (await api.hashParts(name, path, { ...options, partSize: message.length })).parts;
+      // meowh/web has no files.
+      const source = api.hashFile ? path : new Blob(messages);
+      yield* (await api.hashParts(name, source, { ...options, partSize: message.length })).parts;
     },
   },
 };

@@ -43,7 +43,7 @@ function outcome(call) {
 
 withWasm('it has every export that needs no file and no Node stream', () => {
   const nodeOnly =
-    /File|Filter|Parts|Directory|createHashStream|ChecksumL|Vectors|selfTest|toJUnit|Cache/;
+    /File|Filter|Directory|createHashStream|ChecksumL|Vectors|selfTest|toJUnit|Cache/;
   expect(Object.keys(web).sort()).toEqual(
     Object.keys(addon)
       .filter((name) => !nodeOnly.test(name))
