@@ -1,12 +1,11 @@
 // Finds meowsum's files, under -C, -r, --files-from and the flags that choose. All paths are byte text.
 import { createReadStream } from 'node:fs';
-import { isAbsolute, resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { Walked } from '../../node/files/path-batches';
 import { type Choice, excludesOf } from '../../node/folders/choice';
 import { withSlash } from '../../node/folders/storage';
 import { findFiles, type WalkRules } from '../../node/folders/walk';
-import { isFolder, realPath } from '../../text/byte-paths';
+import { isFolder, pathFrom, realPath } from '../../text/byte-paths';
 import { fromByteText } from '../../text/byte-text';
 import { type LineRules, readLines } from '../../text/lines';
 import type { Flags } from '../flags/table';
@@ -24,9 +23,7 @@ export function enterDirectory({ directory }: Flags): (path: string) => string {
   } catch (thrown) {
     throw failureAt(directory, thrown);
   }
-  if (process.platform === 'win32') return (path) => resolve(start, path);
-  // `resolve` would take "link/.." for ".", which the system does not.
-  return (path) => (isAbsolute(path) || path === '' ? path : `${start}/${path}`);
+  return (path) => pathFrom(start, path);
 }
 
 export function noteKeyboard(): void {

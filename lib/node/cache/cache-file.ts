@@ -1,10 +1,10 @@
 // The file of a digest cache. docs/cache.md has its format.
 import { constants, promises as fs, type Stats } from 'node:fs';
-import { basename, dirname, isAbsolute, resolve } from 'node:path';
+import { basename, dirname, isAbsolute } from 'node:path';
 import { codeOf, error, invalidArgument } from '../../core/errors';
 import { createHash } from '../../core/hasher/create';
 import { ignore } from '../../core/promises';
-import { realPath } from '../../text/byte-paths';
+import { pathFrom, realPath } from '../../text/byte-paths';
 import { fromByteText, toByteText } from '../../text/byte-text';
 import type { NativeCache } from '../addon';
 import { identify } from '../files/paths';
@@ -85,10 +85,7 @@ export class CacheFile {
         given,
         'that of a file, or undefined for a cache in memory',
       );
-    const start = toByteText(process.cwd());
-    // `resolve` would take "link/.." for ".", which only Windows does.
-    if (process.platform === 'win32') this.#path = resolve(start, path);
-    else this.#path = isAbsolute(path) ? path : `${start}/${path}`;
+    this.#path = pathFrom(toByteText(process.cwd()), path);
   }
 
   /** Loads the entries. If it says why they must not be used, some may have been loaded. */
